@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>rus</groupId>
+    <artifactId>rus-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>rus-interpreter</artifactId>
+  <description>The evaluator, the built-ins, the REPL and the command line</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>rus</groupId>
+      <artifactId>rus-grammar</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>rus</groupId>
+      <artifactId>rus-search</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>rus</groupId>
+      <artifactId>rus-zeta</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
