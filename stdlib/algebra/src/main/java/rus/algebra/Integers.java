@@ -4,6 +4,8 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
+import java.util.List;
+import rus.algebra.internal.Interruption;
 
 /** Elementary number theory on big integers. */
 public final class Integers {
@@ -32,6 +34,7 @@ public final class Integers {
     }
     BigInteger result = ONE;
     for (int i = 0; i < Math.min(k, n - k); i++) {
+      Interruption.check();
       result = result.multiply(BigInteger.valueOf(n - i)).divide(BigInteger.valueOf(i + 1L));
     }
     return result;
@@ -39,9 +42,15 @@ public final class Integers {
 
   /** The floor of the square root. Doubles the precision at each step, unlike the JDK's. */
   public static BigInteger sqrt(BigInteger value) {
-    if (value.bitLength() <= 62 || value.signum() < 0) {
-      return value.sqrt();
+    if (value.signum() < 0) {
+      throw new ArithmeticException("a negative number has no integer square root");
     }
+    if (value.bitLength() <= 62) {
+      // The rounded root is the floor or one above it.
+      long root = (long) Math.sqrt((double) value.longValue());
+      return BigInteger.valueOf(root * root > value.longValue() ? root - 1 : root);
+    }
+    Interruption.check();
     int shift = value.bitLength() / 4;
     // Newton's step from above stays at or above the floor of the root.
     BigInteger root = sqrt(value.shiftRight(2 * shift)).add(ONE).shiftLeft(shift);
@@ -52,8 +61,99 @@ public final class Integers {
     return root;
   }
 
+  /** The floor of the root of a number that is not negative. */
+  static BigInteger root(BigInteger value, int degree) {
+    int bits = (value.bitLength() + degree - 1) / degree;
+    if (bits <= 1) {
+      return value.min(ONE);
+    }
+    // Newton's steps descend from any start above the root until they reach its floor.
+    BigInteger root =
+        root(value.shiftRight(bits / 2 * degree), degree).add(ONE).shiftLeft(bits / 2);
+    while (true) {
+      Interruption.check();
+      BigInteger next =
+          root.multiply(BigInteger.valueOf(degree - 1L))
+              .add(value.divide(root.pow(degree - 1)))
+              .divide(BigInteger.valueOf(degree));
+      if (next.compareTo(root) >= 0) {
+        return root;
+      }
+      root = next;
+    }
+  }
+
   public static boolean isSquare(BigInteger value) {
     return value.signum() >= 0 && sqrt(value).pow(2).equals(value);
+  }
+
+  /** The largest k for which base^k divides a nonzero value; the base is at least 2. */
+  public static int valuation(BigInteger value, BigInteger base) {
+    if (base.compareTo(ONE) <= 0) {
+      throw new ArithmeticException("a valuation needs a base of at least 2, but got " + base);
+    }
+    if (value.signum() == 0) {
+      throw new ArithmeticException("the valuation of 0 is infinite");
+    }
+    if (base.bitCount() == 1) {
+      return value.getLowestSetBit() / base.getLowestSetBit();
+    }
+    Interruption.check();
+    if (value.mod(base).signum() != 0) {
+      return 0;
+    }
+    int even = 2 * valuation(value, base.multiply(base));
+    return even == 0 || value.mod(base.pow(even + 1)).signum() == 0 ? even + 1 : even;
+  }
+
+  /**
+   * The least number, not negative, with the given residues. The moduli need not be coprime.
+   *
+   * @throws ArithmeticException if the congruences contradict one another
+   */
+  public static BigInteger crt(List<BigInteger> residues, List<BigInteger> moduli) {
+    if (residues.size() != moduli.size()) {
+      throw new ArithmeticException(
+          "there are " + residues.size() + " residues but " + moduli.size() + " moduli");
+    }
+    BigInteger value = ZERO;
+    BigInteger period = ONE;
+    for (int i = 0; i < moduli.size(); i++) {
+      Interruption.check();
+      BigInteger modulus = moduli.get(i);
+      if (modulus.signum() <= 0) {
+        throw new ArithmeticException("a modulus must be positive, but one is " + modulus);
+      }
+      BigInteger common = period.gcd(modulus);
+      BigInteger[] gap = residues.get(i).subtract(value).divideAndRemainder(common);
+      if (gap[1].signum() != 0) {
+        throw new ArithmeticException(
+            residues.get(i) + " mod " + modulus + " contradicts the congruences before it");
+      }
+      BigInteger growth = modulus.divide(common);
+      BigInteger steps = gap[0].multiply(period.divide(common).modInverse(growth)).mod(growth);
+      value = value.add(period.multiply(steps));
+      period = period.multiply(growth);
+    }
+    return value;
+  }
+
+  /** The greatest common divisor of two numbers above {@link Long#MIN_VALUE}. */
+  static long gcd(long first, long second) {
+    long a = Math.abs(first);
+    long b = Math.abs(second);
+    if (a == 0 || b == 0) {
+      return a | b;
+    }
+    int twos = Long.numberOfTrailingZeros(a | b);
+    a >>= Long.numberOfTrailingZeros(a);
+    while (b != 0 && a != 1) {
+      b >>= Long.numberOfTrailingZeros(b);
+      long difference = Math.abs(a - b);
+      a = Math.min(a, b);
+      b = difference;
+    }
+    return a << twos;
   }
 
   /** An r with r² dividing the positive value; the square root itself if the value is a square. */

@@ -2,6 +2,7 @@ package rus.algebra;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import rus.algebra.internal.Interruption;
 
 /**
  * Polynomial arithmetic on ascending {@code long} coefficients without trailing zeros. An operation
@@ -19,12 +20,17 @@ final class LongCoefficients {
   }
 
   /** Every coefficient is at most 2^bits in size. */
-  private static int bits(long[] coefficients) {
+  static int bits(long[] coefficients) {
     long all = 0;
     for (long coefficient : coefficients) {
       all |= coefficient ^ (coefficient >> 63);
     }
     return 64 - Long.numberOfLeadingZeros(all);
+  }
+
+  /** The value is at most 2^bits in size. */
+  static int bits(long value) {
+    return 64 - Long.numberOfLeadingZeros(value ^ (value >> 63));
   }
 
   /** a + sign·b, where the sign is ±1. */
@@ -49,6 +55,7 @@ final class LongCoefficients {
     }
     long[] product = new long[a.length + b.length - 1];
     for (int i = 0; i < a.length; i++) {
+      checkIfLong(b);
       long factor = a[i];
       for (int j = 0; factor != 0 && j < b.length; j++) {
         product[i + j] += factor * b[j];
@@ -76,11 +83,18 @@ final class LongCoefficients {
         return null;
       }
       quotient[i] = digit;
-      for (int j = 0; j <= degree; j++) {
+      checkIfLong(divisor);
+      for (int j = 0; digit != 0 && j <= degree; j++) {
         rest[i + j] -= digit * divisor[j];
       }
     }
     return new long[][] {quotient, trim(rest)};
+  }
+
+  private static void checkIfLong(long[] row) {
+    if (row.length > 256) {
+      Interruption.check();
+    }
   }
 
   /** The value at a point, or {@link Long#MIN_VALUE} if it might not fit. */

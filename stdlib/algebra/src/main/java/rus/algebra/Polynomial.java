@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import rus.algebra.internal.Interruption;
 
 /**
  * An immutable polynomial in one indeterminate over Q or one quadratic field.
@@ -159,6 +160,11 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
     return power < 0 || power >= small.length ? 0 : small[power];
   }
 
+  /** The array itself, not to be changed, when {@link #hasLongCoefficients}. */
+  long[] longs() {
+    return Objects.requireNonNull(small);
+  }
+
   /** The coefficients of an integral polynomial, constant term first. */
   public BigInteger[] integerCoefficients() {
     if (!isIntegral()) {
@@ -199,7 +205,7 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
   }
 
   public Polynomial multiply(Scalar factor) {
-    return multiply(constant(factor));
+    return factor.equals(Rational.ONE) ? this : multiply(constant(factor));
   }
 
   public Polynomial multiply(Polynomial other) {
@@ -215,6 +221,7 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
     for (int i = 0; i < left.length; i++) {
       for (int j = 0; !left[i].isZero() && j < right.length; j++) {
         if (!right[j].isZero()) {
+          Interruption.check();
           product[i + j] = product[i + j].add(left[i].multiply(right[j]));
         }
       }
@@ -254,6 +261,7 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
     for (int i = quotient.length - 1; i >= 0; i--) {
       quotient[i] = rest[i + divisor.degree()].multiply(inverse);
       for (int j = 0; !quotient[i].isZero() && j < by.length; j++) {
+        Interruption.check();
         rest[i + j] = rest[i + j].subtract(quotient[i].multiply(by[j]));
       }
     }
@@ -277,6 +285,7 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
     }
     Scalar value = Rational.ZERO;
     for (int i = degree(); i >= 0; i--) {
+      Interruption.check();
       value = value.multiply(point).add(coefficient(i));
     }
     return value;
@@ -286,12 +295,20 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
   public Polynomial compose(Polynomial inner) {
     Polynomial value = ZERO;
     for (int i = degree(); i >= 0; i--) {
+      Interruption.check();
       value = value.multiply(inner).add(constant(coefficient(i)));
     }
     return value;
   }
 
   public Polynomial derivative() {
+    if (small != null && LongCoefficients.bits(small) < 32) {
+      long[] derivative = new long[Math.max(0, degree())];
+      for (int i = 0; i < derivative.length; i++) {
+        derivative[i] = small[i + 1] * (i + 1);
+      }
+      return owning(derivative);
+    }
     Scalar[] coefficients = new Scalar[Math.max(0, degree())];
     for (int i = 0; i < coefficients.length; i++) {
       coefficients[i] = coefficient(i + 1).multiply(Rational.of(i + 1L));
@@ -331,6 +348,13 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
 
   /** The positive c for which this rational polynomial over c has coprime integer coefficients. */
   public Rational content() {
+    if (small != null && LongCoefficients.bits(small) < 63) {
+      long common = 0;
+      for (int i = small.length - 1; i >= 0 && common != 1; i--) {
+        common = Integers.gcd(common, small[i]);
+      }
+      return Rational.of(common);
+    }
     BigInteger numerator = BigInteger.ZERO;
     BigInteger denominator = BigInteger.ONE;
     for (Scalar coefficient : scalars()) {

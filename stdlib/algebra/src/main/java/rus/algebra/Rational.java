@@ -29,7 +29,15 @@ public final class Rational implements Scalar {
   }
 
   public static Rational of(long numerator, long denominator) {
-    return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+    if (denominator == 1) {
+      return of(numerator);
+    }
+    if (denominator == 0 || numerator == Long.MIN_VALUE || denominator == Long.MIN_VALUE) {
+      return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+    }
+    long common = Integers.gcd(numerator, denominator) * Long.signum(denominator);
+    return new Rational(
+        BigInteger.valueOf(numerator / common), BigInteger.valueOf(denominator / common));
   }
 
   public static Rational of(BigInteger numerator, BigInteger denominator) {
@@ -38,6 +46,9 @@ public final class Rational implements Scalar {
     }
     if (denominator.equals(BigInteger.ONE)) {
       return of(numerator);
+    }
+    if (numerator.bitLength() < 63 && denominator.bitLength() < 63) {
+      return of(numerator.longValue(), denominator.longValue());
     }
     BigInteger common = numerator.gcd(denominator);
     if (denominator.signum() < 0) {
@@ -73,6 +84,9 @@ public final class Rational implements Scalar {
   }
 
   public Rational multiply(Rational other) {
+    if (isInteger() && other.isInteger()) {
+      return of(numerator.multiply(other.numerator));
+    }
     return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
   }
 
