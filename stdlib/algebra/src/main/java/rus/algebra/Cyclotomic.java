@@ -13,6 +13,7 @@ import rus.algebra.internal.Interruption;
  */
 public final class Cyclotomic {
   private static final int MAX_ORDER = 1_000_000;
+  private static final int MAX_SEARCHED_DEGREE = 20_000;
 
   /** Up to this degree, the powers of the roots of unity come from a table. */
   private static final int TABLE_DEGREE = 62;
@@ -83,6 +84,13 @@ public final class Cyclotomic {
 
   /** The probes for every n with φ(n) at most the degree, in ascending order of φ(n). */
   private static List<Probe> probes(int degree) {
+    if (degree > MAX_SEARCHED_DEGREE) {
+      throw new ArithmeticException(
+          "the degree is "
+              + degree
+              + ", and the limit for finding factors is "
+              + MAX_SEARCHED_DEGREE);
+    }
     List<Long> keys = new ArrayList<>();
     // n/φ(n) < 7 for every n below 10^16.
     for (int order = 1; order < 7L * degree; order++) {
@@ -97,6 +105,7 @@ public final class Cyclotomic {
     keys.sort(null);
     List<Probe> probes = new ArrayList<>();
     for (long key : keys) {
+      Interruption.check();
       probes.add(Probe.of((int) key, (int) (key >> 32)));
     }
     return List.copyOf(probes);
@@ -155,30 +164,37 @@ public final class Cyclotomic {
 
   /** Whether some Φ_n divides the polynomial. */
   public static boolean hasFactor(Polynomial polynomial) {
-    return polynomial.isZero() || !find(polynomial, true).isEmpty();
+    if (polynomial.isZero()) {
+      return true;
+    }
+    List<Factor> factors = new ArrayList<>();
+    divideOut(integralDivisor(polynomial), factors, true);
+    return !factors.isEmpty();
   }
 
   /** The largest product of cyclotomic polynomials that divides a nonzero polynomial. */
   public static Polynomial part(Polynomial polynomial) {
     PowerSums.requireRoots(polynomial);
     Polynomial product = Polynomial.ONE;
-    for (Factor factor : factors(polynomial)) {
+    List<Factor> factors = new ArrayList<>();
+    divideOut(integralDivisor(polynomial), factors);
+    for (Factor factor : factors) {
       product = product.multiply(factor.polynomial().pow(factor.multiplicity()));
     }
     return product;
   }
 
-  /** The cyclotomic factors of a nonzero polynomial. */
-  static List<Factor> factors(Polynomial polynomial) {
-    return find(polynomial, false);
+  /** Moves the cyclotomic factors of a nonzero integral polynomial to a list; returns the rest. */
+  static Polynomial divideOut(Polynomial polynomial, List<Factor> factors) {
+    return divideOut(polynomial, factors, false);
   }
 
-  private static List<Factor> find(Polynomial polynomial, boolean stopAtFirst) {
-    Polynomial rest = polynomial.hasLongCoefficients() ? polynomial : integralDivisor(polynomial);
+  private static Polynomial divideOut(
+      Polynomial polynomial, List<Factor> factors, boolean onlyOne) {
+    Polynomial rest = polynomial;
     boolean tabulated = rest.degree() <= TABLE_DEGREE;
     List<Probe> probes = tabulated ? Table.PROBES : probes(rest.degree());
     long[] small = tabulated ? smallCoefficients(rest) : null;
-    List<Factor> factors = new ArrayList<>();
     for (int row = 0; row < probes.size() && probes.get(row).degree() <= rest.degree(); row++) {
       Probe probe = probes.get(row);
       if (small == null) {
@@ -192,8 +208,9 @@ public final class Cyclotomic {
         if (quotient == null) {
           break;
         }
-        if (stopAtFirst) {
-          return List.of(new Factor(divisor, 1));
+        if (onlyOne) {
+          factors.add(new Factor(divisor, 1));
+          return quotient;
         }
         multiplicity++;
         rest = quotient;
@@ -203,7 +220,7 @@ public final class Cyclotomic {
         factors.add(new Factor(divisor, multiplicity));
       }
     }
-    return factors;
+    return rest;
   }
 
   private static long @Nullable [] smallCoefficients(Polynomial polynomial) {
@@ -217,7 +234,7 @@ public final class Cyclotomic {
   private static Polynomial integralDivisor(Polynomial polynomial) {
     Quadratic field = SurdForm.fieldOf(polynomial);
     if (field == null) {
-      return polynomial.primitivePart();
+      return polynomial.hasLongCoefficients() ? polynomial : polynomial.primitivePart();
     }
     SurdForm parts = SurdForm.of(polynomial, field);
     return Polynomials.gcd(parts.rational(), parts.surd()).primitivePart();

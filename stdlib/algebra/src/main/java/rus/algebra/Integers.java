@@ -62,7 +62,10 @@ public final class Integers {
   }
 
   /** The floor of the root of a number that is not negative. */
-  static BigInteger root(BigInteger value, int degree) {
+  public static BigInteger root(BigInteger value, int degree) {
+    if (value.signum() < 0 || degree < 1) {
+      throw new ArithmeticException("an integer root needs a value ≥ 0 and a degree ≥ 1");
+    }
     int bits = (value.bitLength() + degree - 1) / degree;
     if (bits <= 1) {
       return value.min(ONE);

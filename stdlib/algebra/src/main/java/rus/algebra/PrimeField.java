@@ -28,9 +28,9 @@ final class PrimeField {
     return new PrimeField(candidate);
   }
 
-  /** The field of the next larger prime. */
-  PrimeField next() {
-    long candidate = prime + 2;
+  /** The field of the least odd prime above a number. */
+  static PrimeField above(long number) {
+    long candidate = (number + 1) | 1;
     while (!Primes.isPrime(candidate)) {
       candidate += 2;
     }

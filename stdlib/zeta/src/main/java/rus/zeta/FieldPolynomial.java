@@ -1,0 +1,174 @@
+package rus.zeta;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import rus.algebra.internal.Interruption;
+
+/** An immutable polynomial over a {@link FiniteField}, and its factorization. */
+final class FieldPolynomial {
+  /** A monic irreducible factor, and how many times it divides. */
+  record Power(FieldPolynomial base, int exponent) {}
+
+  private record Division(FieldPolynomial quotient, FieldPolynomial remainder) {}
+
+  final FiniteField field;
+  private final List<BigInteger[]> coefficients;
+
+  FieldPolynomial(FiniteField field, List<BigInteger[]> ascending) {
+    int length = ascending.size();
+    while (length > 0 && FiniteField.isZero(ascending.get(length - 1))) {
+      length--;
+    }
+    this.field = field;
+    this.coefficients = List.copyOf(ascending.subList(0, length));
+  }
+
+  static FieldPolynomial constant(FiniteField field, BigInteger[] value) {
+    return new FieldPolynomial(field, Collections.singletonList(value));
+  }
+
+  static FieldPolynomial variable(FiniteField field) {
+    return new FieldPolynomial(field, List.of(field.of(ZERO), field.of(ONE)));
+  }
+
+  int degree() {
+    return coefficients.size() - 1;
+  }
+
+  BigInteger[] coefficient(int power) {
+    return power <= degree() ? coefficients.get(power) : field.of(ZERO);
+  }
+
+  private FieldPolynomial subtract(FieldPolynomial other) {
+    List<BigInteger[]> difference = new ArrayList<>();
+    for (int i = 0; i <= Math.max(degree(), other.degree()); i++) {
+      difference.add(field.add(coefficient(i), field.negate(other.coefficient(i))));
+    }
+    return new FieldPolynomial(field, difference);
+  }
+
+  FieldPolynomial multiply(FieldPolynomial other) {
+    List<BigInteger[]> product =
+        new ArrayList<>(Collections.nCopies(degree() + other.degree() + 2, field.of(ZERO)));
+    for (int i = 0; i <= degree(); i++) {
+      other.addMultipleTo(product, coefficient(i), i);
+    }
+    return new FieldPolynomial(field, product);
+  }
+
+  private void addMultipleTo(List<BigInteger[]> sum, BigInteger[] factor, int shift) {
+    Interruption.check();
+    if (!FiniteField.isZero(factor)) {
+      for (int j = 0; j <= degree(); j++) {
+        sum.set(shift + j, field.add(sum.get(shift + j), field.multiply(factor, coefficient(j))));
+      }
+    }
+  }
+
+  private Division divide(FieldPolynomial monic) {
+    List<BigInteger[]> rest = new ArrayList<>(coefficients);
+    List<BigInteger[]> quotient = new ArrayList<>();
+    for (int shift = degree() - monic.degree(); shift >= 0; shift--) {
+      BigInteger[] digit = rest.get(shift + monic.degree());
+      quotient.add(digit);
+      monic.addMultipleTo(rest, field.negate(digit), shift);
+    }
+    Collections.reverse(quotient);
+    return new Division(new FieldPolynomial(field, quotient), new FieldPolynomial(field, rest));
+  }
+
+  FieldPolynomial remainder(FieldPolynomial monic) {
+    return degree() < monic.degree() ? this : divide(monic).remainder();
+  }
+
+  private FieldPolynomial monic() {
+    return multiply(constant(field, field.inverse(coefficient(degree()))));
+  }
+
+  /** The monic gcd of this monic polynomial and another. */
+  private FieldPolynomial gcd(FieldPolynomial other) {
+    FieldPolynomial a = this;
+    for (FieldPolynomial b = other; b.degree() >= 0; ) {
+      FieldPolynomial divisor = b.monic();
+      b = a.remainder(divisor);
+      a = divisor;
+    }
+    return a;
+  }
+
+  private FieldPolynomial pow(BigInteger exponent, FieldPolynomial modulus) {
+    FieldPolynomial result = constant(field, field.of(ONE));
+    for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
+      result = result.multiply(result).remainder(modulus);
+      result = exponent.testBit(bit) ? multiply(result).remainder(modulus) : result;
+    }
+    return result;
+  }
+
+  /** The factors of a nonzero polynomial, by Cantor and Zassenhaus's method. */
+  List<Power> factor() {
+    List<Power> factors = new ArrayList<>();
+    FieldPolynomial rest = monic();
+    FieldPolynomial power = variable(field);
+    for (int degree = 1; 2 * degree <= rest.degree(); degree++) {
+      // With the factors of lower degree gone, x^(q^d) − x shares just those of degree d.
+      power = power.pow(field.size(), rest);
+      List<FieldPolynomial> irreducibles = new ArrayList<>();
+      rest.gcd(power.subtract(variable(field))).split(degree, new Random(degree), irreducibles);
+      for (FieldPolynomial irreducible : irreducibles) {
+        int exponent = 0;
+        for (Division division = rest.divide(irreducible);
+            division.remainder().degree() < 0;
+            division = rest.divide(irreducible)) {
+          rest = division.quotient();
+          exponent++;
+        }
+        factors.add(new Power(irreducible, exponent));
+      }
+    }
+    if (rest.degree() > 0) {
+      factors.add(new Power(rest, 1));
+    }
+    return factors;
+  }
+
+  /** Splits a product of distinct irreducible polynomials of one degree. */
+  private void split(int degree, Random random, List<FieldPolynomial> into) {
+    while (degree() > degree) {
+      List<BigInteger[]> element = new ArrayList<>();
+      for (int i = 0; i < degree(); i++) {
+        element.add(field.random(random));
+      }
+      FieldPolynomial part = gcd(vanishingHalfTheTime(new FieldPolynomial(field, element), degree));
+      if (part.degree() > 0 && part.degree() < degree()) {
+        part.split(degree, random, into);
+        divide(part).quotient().split(degree, random, into);
+        return;
+      }
+    }
+    if (degree() > 0) {
+      into.add(this);
+    }
+  }
+
+  /** The quadratic character less 1, or in characteristic 2 the trace, modulo each factor. */
+  private FieldPolynomial vanishingHalfTheTime(FieldPolynomial element, int degree) {
+    if (!field.prime.equals(TWO)) {
+      return element
+          .pow(field.size().pow(degree).shiftRight(1), this)
+          .subtract(constant(field, field.of(ONE)));
+    }
+    FieldPolynomial trace = element;
+    for (int i = 1; i < degree * field.degree; i++) {
+      trace = trace.multiply(trace).remainder(this).subtract(element);
+    }
+    return trace;
+  }
+}
