@@ -1,0 +1,22 @@
+package rus.grammar.internal;
+
+/** An arithmetic operator between two operands. */
+public enum Operator {
+  ADD("+"),
+  SUBTRACT("-"),
+  MULTIPLY("*"),
+  DIVIDE("/"),
+  FLOOR_DIVIDE("//"),
+  REMAINDER("%"),
+  POWER("^");
+
+  private final String symbol;
+
+  Operator(String symbol) {
+    this.symbol = symbol;
+  }
+
+  public String symbol() {
+    return symbol;
+  }
+}

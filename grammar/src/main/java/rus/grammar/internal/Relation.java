@@ -1,0 +1,23 @@
+package rus.grammar.internal;
+
+/** A comparison operator. */
+public enum Relation {
+  EQUAL("=="),
+  NOT_EQUAL("!="),
+  LESS("<"),
+  LESS_EQUAL("<="),
+  GREATER(">"),
+  GREATER_EQUAL(">="),
+  IN("in"),
+  NOT_IN("not in");
+
+  private final String symbol;
+
+  Relation(String symbol) {
+    this.symbol = symbol;
+  }
+
+  public String symbol() {
+    return symbol;
+  }
+}
