@@ -1,0 +1,43 @@
+package rus.interpreter.internal.eval;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What to write for names that Sage, Python, Magma and GP have and rus has not. */
+final class ForeignNames {
+  private ForeignNames() {}
+
+  static @Nullable String hint(String name) {
+    return switch (name) {
+      case "True", "False", "None" -> "write " + name.toLowerCase(Locale.ROOT);
+      case "null", "nil" -> "write none";
+      case "range", "srange", "xrange" ->
+          "a range is written a..b and includes both ends, so range(n) is 0..n - 1";
+      case "ZZ", "QQ", "RR", "CC", "PolynomialRing", "Integers", "Rationals", "polygen", "var" ->
+          "there are no rings to declare: x is ready to use, and `variable T` names it T";
+      case "WeilPolynomials" -> "write weil(d, q), as in search P in weil(4, 2)";
+      case "search", "count", "decide", "estimate", "explain" ->
+          "a directive is written " + name + " P in FAMILY { conditions }";
+      case "length", "size" -> "write len";
+      case "sorted", "vecsort" -> "write sort";
+      case "reversed", "polrecip" -> "write reverse";
+      case "set", "Set" -> "unique(xs) drops repeats";
+      case "coefficients", "Vecrev" -> "write coeffs";
+      case "poldegree", "deg" -> "write degree";
+      case "leading_coefficient", "pollead" -> "write lead";
+      case "polcyclo", "cyclotomic_polynomial" -> "write cyclotomic";
+      case "subst", "subs", "eval" -> "P(a) evaluates a polynomial";
+      case "diff", "deriv" -> "write derivative";
+      case "ln" -> "write log";
+      case "float", "numerical_approx" -> "write real(v, digits)";
+      case "int" -> "floor, ceil and round give integers, and parse reads one from text";
+      case "pow" -> "write a^b";
+      case "Mod" -> "write a % m for a remainder and a == b mod m for a congruence";
+      case "load", "attach" -> "write import \"file.rus\"";
+      case "items" -> "for key, value in m { ... } runs over a map";
+      case "exit", "quit" -> "a script ends at its last line, and :quit leaves the REPL";
+      case "pass" -> "an empty block is { }";
+      default -> null;
+    };
+  }
+}

@@ -1,0 +1,299 @@
+package rus.interpreter.internal.eval;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+import rus.grammar.internal.Parser;
+import rus.grammar.internal.Source;
+import rus.interpreter.internal.library.StandardLibrary;
+import rus.interpreter.internal.value.ListValue;
+import rus.interpreter.internal.value.Owner;
+import rus.interpreter.internal.value.Printer;
+import rus.interpreter.internal.value.RusError;
+import rus.interpreter.internal.value.Signal;
+import rus.interpreter.internal.value.Value;
+
+/**
+ * One interpreter: its variables, its output and its settings. It runs one evaluation at a time.
+ */
+public final class Session {
+  /** Enough for the deepest recursion allowed. Only the part that is used takes memory. */
+  public static final long STACK_BYTES = 512L << 20;
+
+  private final Map<String, Cell> globals = new ConcurrentHashMap<>();
+  private final Set<String> indeterminates = ConcurrentHashMap.newKeySet();
+  private final Library library;
+  private final Imports imports = new Imports();
+  private final Owner owner = new Owner(false);
+
+  /** The thread of the evaluation in progress, and those of any that it has started in turn. */
+  private final List<Thread> running = new ArrayList<>();
+
+  private volatile Writer out;
+  private volatile Writer err;
+  private volatile boolean cancelled;
+  private volatile boolean fileAccess = true;
+  private volatile int threads = Runtime.getRuntime().availableProcessors();
+  private volatile Printer printer = new Printer("x");
+  private volatile Path directory = Path.of("");
+
+  /** Results go to {@code out} and everything else to {@code err}. */
+  public Session(Writer out, Writer err) {
+    this.out = out;
+    this.err = err;
+    this.library = StandardLibrary.create();
+    reset();
+  }
+
+  /** Forgets all variables. */
+  public void reset() {
+    globals.clear();
+    indeterminates.clear();
+    declareVariable("x");
+    set("args", ListValue.of());
+  }
+
+  /**
+   * Runs a script. Whatever it has assigned stays assigned, even if it fails.
+   *
+   * @return the value of its last statement if that is an expression, and otherwise none
+   * @throws RusError if it has a fault, in syntax or otherwise
+   * @throws Interrupted if it is cancelled
+   */
+  public Value evaluate(Source source, Parser.Mode mode) {
+    return run(context -> new Compiler(this).program(Parser.parse(source, mode)).run(context));
+  }
+
+  /** Runs text as a script with no name. */
+  public Value evaluate(String text) {
+    return evaluate(new Source("<input>", text), Parser.Mode.SCRIPT);
+  }
+
+  /** Runs a script file. Its imports are found beside it. */
+  public Value evaluateFile(Path file) {
+    return run(context -> imports.run(context, file));
+  }
+
+  /** Throws the first fault that shows without running the source. */
+  public void check(Source source) {
+    run(context -> new Compiler(this).program(Parser.parse(source, Parser.Mode.SCRIPT)));
+  }
+
+  /** A piece of work for {@link #run}. */
+  public interface Task<T> {
+    T perform(Context context);
+  }
+
+  /**
+   * Does some work on a thread with a large stack, and turns any failure into a {@link RusError} or
+   * a {@link Signal}. Interrupting the calling thread cancels the work.
+   */
+  public <T> T run(Task<T> task) {
+
+    FutureTask<T> future = new FutureTask<>(() -> task.perform(new Context(this, false, null)));
+    Thread thread = new Thread(null, future, "rus", STACK_BYTES);
+    thread.setDaemon(true);
+    boolean interrupted = false;
+    try {
+      start(thread);
+      while (true) {
+        try {
+          return future.get();
+        } catch (InterruptedException e) {
+          interrupted = true;
+          cancel();
+        }
+      }
+    } catch (ExecutionException e) {
+      Throwable failure = Objects.requireNonNull(e.getCause());
+      if (failure instanceof Signal signal) {
+        throw signal;
+      }
+      // A library that is interrupted fails in its own way.
+      throw cancelled || failure instanceof CancellationException
+          ? new Interrupted()
+          : RusError.from(failure);
+    } finally {
+      finish(thread);
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+      flush();
+    }
+  }
+
+  private synchronized void start(Thread thread) {
+    if (running.isEmpty()) {
+      cancelled = false;
+      imports.forget();
+    }
+    running.add(thread);
+    thread.start();
+  }
+
+  private synchronized void finish(Thread thread) {
+    running.remove(thread);
+  }
+
+  /**
+   * Stops the evaluation in progress: sets the flag that loops and calls poll, and interrupts its
+   * thread, which is what the mathematical libraries watch. Any thread may call this.
+   */
+  public synchronized void cancel() {
+    cancelled = true;
+    running.forEach(Thread::interrupt);
+  }
+
+  public boolean isCancelled() {
+    return cancelled;
+  }
+
+  /** Whether an evaluation is in progress. */
+  public synchronized boolean isRunning() {
+    return !running.isEmpty();
+  }
+
+  /** A context for running a directive's block where no script is running, as on a cluster. */
+  public Context pureContext() {
+    return new Context(this, true, null);
+  }
+
+  /** The value of a global variable, or null if it is unset. */
+  public @Nullable Value get(String name) {
+    Cell cell = globals.get(name);
+    return cell == null ? null : cell.value;
+  }
+
+  public void set(String name, Value value) {
+    global(name).value = owner.adopt(value);
+  }
+
+  /** The global variables that are set, by name. */
+  public Map<String, Value> variables() {
+    Map<String, Value> variables = new TreeMap<>();
+    globals.forEach(
+        (name, cell) -> {
+          if (cell.value != null) {
+            variables.put(name, cell.value);
+          }
+        });
+    return variables;
+  }
+
+  Cell global(String name) {
+    return globals.computeIfAbsent(name, unused -> new Cell());
+  }
+
+  Imports imports() {
+    return imports;
+  }
+
+  public Library library() {
+    return library;
+  }
+
+  /** Prints with the name that {@code variable} last gave the indeterminate. */
+  public Printer printer() {
+    return printer;
+  }
+
+  /** Makes a name the one with which polynomials print. It does not assign to it. */
+  public void declareVariable(String name) {
+    indeterminates.add(name);
+    printer = new Printer(name);
+  }
+
+  boolean isIndeterminate(String name) {
+    return indeterminates.contains(name);
+  }
+
+  /** Writes a result. */
+  public void print(String text) {
+    try {
+      out.write(text);
+    } catch (IOException e) {
+      throw new OutputFailed(e);
+    }
+  }
+
+  /** Writes a line that is not a result, after the results so far. */
+  public void warn(String line) {
+    flush();
+    try {
+      err.write(line + "\n");
+      err.flush();
+    } catch (IOException e) {
+      throw new OutputFailed(e);
+    }
+  }
+
+  public void flush() {
+    try {
+      out.flush();
+    } catch (IOException e) {
+      throw new OutputFailed(e);
+    }
+  }
+
+  public Writer out() {
+    return out;
+  }
+
+  public Writer err() {
+    return err;
+  }
+
+  public void setOut(Writer out) {
+    this.out = out;
+  }
+
+  public void setErr(Writer err) {
+    this.err = err;
+  }
+
+  /** The threads of a directive that does not say. */
+  public int threads() {
+    return threads;
+  }
+
+  public void setThreads(int threads) {
+    this.threads = threads;
+  }
+
+  public void setFileAccess(boolean allowed) {
+    fileAccess = allowed;
+  }
+
+  public boolean hasFileAccess() {
+    return fileAccess;
+  }
+
+  /** Sets the folder from which scripts' relative paths start. */
+  public void setDirectory(Path directory) {
+    this.directory = directory;
+  }
+
+  /** The file that a script names. Every use of a file goes through here. */
+  public Path file(String path) {
+    if (!fileAccess) {
+      throw new RusError("file access is switched off, so " + path + " cannot be used");
+    }
+    try {
+      return directory.resolve(path);
+    } catch (InvalidPathException e) {
+      throw new RusError(Printer.brief(Value.of(path)) + " is not a valid file name here");
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package rus.interpreter.internal.library;
+
+import java.util.List;
+import rus.interpreter.internal.eval.Library;
+
+/** The list of the groups of built-ins. */
+public final class StandardLibrary {
+  private StandardLibrary() {}
+
+  /** Each group is behind a lambda, so that its class is loaded only if a script gets that far. */
+  public static Library create() {
+    return new Library(
+        List.of(
+            topics -> GeneralFunctions.declare(topics),
+            topics -> ListFunctions.declare(topics),
+            topics -> NumberFunctions.declare(topics),
+            topics -> IntegerFunctions.declare(topics),
+            topics -> RealFunctions.declare(topics)));
+  }
+}

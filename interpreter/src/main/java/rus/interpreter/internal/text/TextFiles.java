@@ -1,0 +1,110 @@
+package rus.interpreter.internal.text;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import rus.interpreter.internal.value.RusError;
+
+/**
+ * Reads text as people save it: UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, or else
+ * Windows-1252, with any kind of line end.
+ */
+public final class TextFiles {
+  private static final int SAMPLE = 4096;
+
+  private TextFiles() {}
+
+  /**
+   * The text of a file, with {@code \n} line ends.
+   *
+   * @throws RusError if it cannot be read, saying why
+   */
+  public static String read(Path file) {
+    try {
+      return decode(Files.readAllBytes(file));
+    } catch (IOException e) {
+      throw new RusError(
+          "cannot read " + file + ": " + (Files.isDirectory(file) ? "it is a folder" : reason(e)));
+    }
+  }
+
+  /** Why a file operation failed, in the user's terms. */
+  public static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    String reason =
+        failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+    return reason == null ? "input or output failed" : reason.toLowerCase(Locale.ROOT);
+  }
+
+  /** The text that the bytes hold, without a byte-order mark and with {@code \n} line ends. */
+  public static String decode(byte[] bytes) {
+    Charset wide = wideCharset(bytes);
+    String text = wide != null ? new String(bytes, wide) : narrow(bytes);
+    int start = 0;
+    while (text.startsWith("\uFEFF", start)) {
+      start++;
+    }
+    // A final Ctrl-Z is how DOS marked the end of a file.
+    text = text.substring(start, text.length() - (text.endsWith("\u001A") ? 1 : 0));
+    return text.indexOf('\r') < 0
+        ? text
+        : text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  private static String narrow(byte[] bytes) {
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    if (text.indexOf('\uFFFD') < 0 || startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+      return text;
+    }
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+
+  /** UTF-16 or UTF-32, known by a mark or by the zero bytes that ASCII has in them. */
+  private static @Nullable Charset wideCharset(byte[] bytes) {
+    if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
+      return Charset.forName("UTF-32LE");
+    }
+    if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+      return Charset.forName("UTF-32BE");
+    }
+    int length = Math.min(bytes.length, SAMPLE);
+    int[] zeros = new int[2];
+    for (int i = 0; i < length; i++) {
+      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+    }
+    if (startsWith(bytes, 0xFF, 0xFE) || (zeros[1] > length / 4 && zeros[0] <= zeros[1] / 8)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    if (startsWith(bytes, 0xFE, 0xFF) || (zeros[0] > length / 4 && zeros[1] <= zeros[0] / 8)) {
+      return StandardCharsets.UTF_16BE;
+    }
+    return null;
+  }
+
+  private static boolean startsWith(byte[] bytes, int... mark) {
+    for (int i = 0; i < mark.length; i++) {
+      if (i >= bytes.length || bytes[i] != (byte) mark[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

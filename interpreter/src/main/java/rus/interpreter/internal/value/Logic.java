@@ -1,0 +1,43 @@
+package rus.interpreter.internal.value;
+
+import java.util.function.Supplier;
+
+/** Truth and the logical operators. Only booleans are true or false. */
+public final class Logic {
+  private Logic() {}
+
+  /** Decides a condition. */
+  public static boolean truth(Value value) {
+    if (value instanceof BoolValue) {
+      return value == BoolValue.TRUE;
+    }
+    if (value instanceof Symbolic symbolic) {
+      return symbolic.truth();
+    }
+    String hint =
+        value instanceof ExactValue || value instanceof PolynomialValue
+            ? "; compare it, as in v != 0"
+            : "";
+    throw new RusError(
+        "a condition must be a boolean, true or false, but this is "
+            + Printer.describe(value)
+            + hint);
+  }
+
+  /** A value that must be a boolean, or stand for one. */
+  public static Value checked(Value value) {
+    return value instanceof Symbolic ? value : Value.of(truth(value));
+  }
+
+  public static Value not(Value value) {
+    return value instanceof Symbolic symbolic ? symbolic.not() : Value.of(!truth(value));
+  }
+
+  /** {@code left and right}, or {@code left or right}; asks for the right only if it matters. */
+  public static Value combine(boolean conjunction, Value left, Supplier<Value> right) {
+    if (left instanceof Symbolic symbolic) {
+      return symbolic.logical(conjunction, right);
+    }
+    return truth(left) == conjunction ? checked(right.get()) : left;
+  }
+}

@@ -1,0 +1,57 @@
+package rus.interpreter.internal.value;
+
+import rus.algebra.Polynomial;
+
+/** A polynomial. A constant one equals its number and serves wherever a number is needed. */
+public record PolynomialValue(Polynomial polynomial) implements Value {
+  @Override
+  public String typeName() {
+    return "polynomial";
+  }
+
+  /** The coefficient of x^power. */
+  public ExactValue coefficient(int power) {
+    return polynomial.hasLongCoefficients()
+        ? new IntValue(polynomial.longCoefficient(power))
+        : Value.of(polynomial.coefficient(power));
+  }
+
+  /** The value at a number, or the composition with a polynomial. */
+  public Value at(Value point) {
+    if (point instanceof IntValue small && polynomial.hasLongCoefficients()) {
+      long total = 0;
+      int power = polynomial.degree();
+      for (; power >= 0; power--) {
+        long product = total * small.value();
+        long coefficient = polynomial.longCoefficient(power);
+        long sum = product + coefficient;
+        if (Math.multiplyHigh(total, small.value()) != product >> 63
+            || ((product ^ sum) & (coefficient ^ sum)) < 0) {
+          break;
+        }
+        total = sum;
+      }
+      if (power < 0) {
+        return new IntValue(total);
+      }
+    }
+    if (point instanceof ExactValue exact) {
+      Limits.checkPower(exact.scalar(), polynomial.degree());
+      return Value.of(polynomial.evaluate(exact.scalar()));
+    }
+    if (point instanceof PolynomialValue inner) {
+      Limits.checkPower(inner.polynomial, polynomial.degree());
+      return Value.of(polynomial.compose(inner.polynomial));
+    }
+    if (!(point instanceof InexactValue || point instanceof Symbolic)) {
+      throw new RusError(
+          "a polynomial is evaluated at a number or a polynomial, not at "
+              + Printer.describe(point));
+    }
+    Value total = new IntValue(0);
+    for (int power = polynomial.degree(); power >= 0; power--) {
+      total = Arithmetic.add(Arithmetic.multiply(total, point), coefficient(power));
+    }
+    return total;
+  }
+}
