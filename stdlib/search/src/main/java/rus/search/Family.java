@@ -1,0 +1,68 @@
+package rus.search;
+
+import java.io.Serializable;
+import java.math.BigInteger;
+import rus.algebra.Rational;
+import rus.algebra.Scalar;
+
+/** The polynomials of one exact degree whose roots lie in a given region. */
+public sealed interface Family extends Serializable {
+  /** The largest degree that a family may have. */
+  int MAX_DEGREE = 1000;
+
+  int degree();
+
+  /** The sign ε of the functional equation, for which P(0) = ε · lead · q^(degree/2). */
+  enum Sign {
+    PLUS,
+    MINUS,
+    EITHER
+  }
+
+  /** All roots on |z| = √q, and coefficients in Z/denominator. */
+  record Circle(int degree, Rational q, Sign sign, BigInteger denominator) implements Family {
+    public Circle {
+      checkDegree(degree);
+      checkPositive("q", q);
+      checkPositive("the denominator", Rational.of(denominator));
+    }
+  }
+
+  /** Integer coefficients, and all roots real and in [low, high]. */
+  record RealRooted(int degree, Scalar low, Scalar high) implements Family {
+    public RealRooted {
+      checkDegree(degree);
+      try {
+        if (!low.isReal() || !high.subtract(low).isReal()) {
+          throw new IllegalArgumentException("the ends of the interval must be real");
+        }
+      } catch (ArithmeticException mixedFields) {
+        throw new IllegalArgumentException(mixedFields.getMessage(), mixedFields);
+      }
+    }
+  }
+
+  /** Integer coefficients, and all roots in |z| ≤ √q. */
+  record Disk(int degree, Rational q) implements Family {
+    public Disk {
+      checkDegree(degree);
+      checkPositive("q", q);
+    }
+  }
+
+  private static void checkDegree(int degree) {
+    if (degree < 0) {
+      throw new IllegalArgumentException("the degree must not be negative, but it is " + degree);
+    }
+    if (degree > MAX_DEGREE) {
+      throw new IllegalArgumentException(
+          "the degree " + degree + " is above the limit of " + MAX_DEGREE + " for a search");
+    }
+  }
+
+  private static void checkPositive(String name, Rational value) {
+    if (value.signum() <= 0) {
+      throw new IllegalArgumentException(name + " must be positive, but it is " + value);
+    }
+  }
+}

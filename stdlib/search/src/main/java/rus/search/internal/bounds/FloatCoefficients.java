@@ -1,0 +1,181 @@
+package rus.search.internal.bounds;
+
+import java.math.BigInteger;
+import rus.algebra.Integers;
+import rus.search.internal.plan.Path;
+import rus.search.internal.plan.Tree;
+
+/**
+ * The coefficients on a path as doubles, scaled to the unit circle: u_k = a_k/(a_0·q^(k/2)). The
+ * error of u_k is at most (n + 6)·2^−53 times its {@link #sizes size}, plus 2^−1000 for underflow.
+ */
+final class FloatCoefficients {
+  /** A level is tame when its constants lie within this factor of 1, so that none lost digits. */
+  private static final double TAME = 0x1p400;
+
+  private static final int SCALE_BITS = 64;
+
+  /** u_0 to u_2n; those past n are set by {@link #mirror}. */
+  final double[] values;
+
+  /** The total size of the terms that were added up to give each value. */
+  final double[] sizes;
+
+  /** The growth of u_k with its index; 0 if the level is fixed. */
+  final double[] steps;
+
+  private final Tree tree;
+  private final Path path;
+  private final BigInteger[] scales;
+  private final boolean[] tame;
+  private final double[] offsets;
+  private final double[] rates;
+  private final int[][] couplings;
+  private final double[][] weights;
+  private final double[] indices;
+  private final double[] bases;
+  private final double[] baseSizes;
+  private final double margin;
+
+  FloatCoefficients(Tree tree, Path path, Margins margins) {
+    this.tree = tree;
+    this.path = path;
+    margin = margins.index();
+    int n = tree.lastLevel();
+    values = new double[2 * n + 1];
+    sizes = new double[2 * n + 1];
+    values[0] = 1;
+    sizes[0] = 1;
+    steps = new double[n + 1];
+    scales = new BigInteger[n + 1];
+    tame = new boolean[n + 1];
+    offsets = new double[n + 1];
+    rates = new double[n + 1];
+    couplings = new int[n + 1][];
+    weights = new double[n + 1][];
+    indices = new double[n + 1];
+    bases = new double[n + 1];
+    baseSizes = new double[n + 1];
+    // The floors of 2^64 times 1 and √q, which are good to 2^−64 of themselves.
+    BigInteger even = tree.lead().shiftLeft(SCALE_BITS);
+    BigInteger odd = tree.lead().multiply(Integers.sqrt(tree.q().shiftLeft(2 * SCALE_BITS)));
+    for (int k = 0; k <= n; k++) {
+      scales[k] = k == 0 ? even : k == 1 ? odd : scales[k - 2].multiply(tree.q());
+      offsets[k] = scaled(k, tree.offset(k));
+      steps[k] = scaled(k, tree.step(k));
+      rates[k] = 1 / steps[k];
+      tame[k] = Math.abs(offsets[k]) < TAME && (tree.step(k).signum() == 0 || isTame(steps[k]));
+      couplings[k] = tree.couplings(k);
+      weights[k] = new double[couplings[k].length];
+      for (int c = 0; c < weights[k].length; c++) {
+        weights[k][c] = scaled(k, tree.coupling(k, couplings[k][c]));
+        tame[k] &= isTame(Math.abs(weights[k][c]));
+      }
+      bases[k] = offsets[k];
+      baseSizes[k] = Math.abs(offsets[k]);
+    }
+  }
+
+  private static boolean isTame(double size) {
+    return size > 1 / TAME && size < TAME;
+  }
+
+  /** value/(a_0·q^(k/2)) with a relative error below 2^−52, unless it overflows or underflows. */
+  private double scaled(int k, BigInteger value) {
+    int shift = SCALE_BITS + scales[k].bitLength() - value.bitLength();
+    return Math.scalb(value.shiftLeft(shift).divide(scales[k]).doubleValue(), SCALE_BITS - shift);
+  }
+
+  /** Whether bounds on the level's coefficient can be turned into bounds on its index. */
+  boolean isTame(int k) {
+    return tame[k];
+  }
+
+  /** Prepares a level, once the earlier ones are {@link #choose chosen}. */
+  void open(int k) {
+    int[] earlier = couplings[k];
+    if (earlier.length > 0) {
+      double base = offsets[k];
+      double size = Math.abs(base);
+      for (int c = 0; c < earlier.length; c++) {
+        double term = weights[k][c] * indices[earlier[c]];
+        base += term;
+        size += Math.abs(term);
+      }
+      bases[k] = base;
+      baseSizes[k] = size;
+    }
+  }
+
+  /** Takes the path's index at an open level. */
+  void choose(int k) {
+    if (tame[k] && path.isSmall(k)) {
+      choose(k, (double) path.smallIndex(k));
+    } else {
+      indices[k] = path.index(k).doubleValue();
+      values[k] = scaled(k, tree.coefficient(k, path));
+      sizes[k] = Math.abs(values[k]);
+    }
+  }
+
+  /** Takes an index at an open, tame level. */
+  void choose(int k, double index) {
+    double term = steps[k] * index;
+    indices[k] = index;
+    values[k] = bases[k] + term;
+    sizes[k] = baseSizes[k] + Math.abs(term);
+  }
+
+  /** Sets a coefficient past the middle from its mirror image; false if surely out of bounds. */
+  boolean mirror(int k, double low, double high) {
+    int image = values.length - 1 - k;
+    values[k] = values[image];
+    sizes[k] = sizes[image];
+    double error = margin * (sizes[k] + 0x1p-900);
+    return !(values[k] + error < low || values[k] - error > high);
+  }
+
+  /** The value for an index, without a promise about its error. */
+  double roughly(int k, double index) {
+    return bases[k] + steps[k] * index;
+  }
+
+  /** A bound on the error of the value for index 0, and on that of comparing a bound with it. */
+  private double error(int k, double bound) {
+    return margin * (Math.abs(bound) + baseSizes[k] + 0x1p-900);
+  }
+
+  /** An integer below which no index gives u_k ≥ bound; NaN may mean anything. */
+  double firstAbove(int k, double bound) {
+    return first(k, bound - bases[k] - error(k, bound));
+  }
+
+  /** An integer above which no index gives u_k ≤ bound. */
+  double lastBelow(int k, double bound) {
+    return last(k, bound - bases[k] + error(k, bound));
+  }
+
+  /** An integer from which on every index gives u_k > bound. */
+  double firstSurelyAbove(int k, double bound) {
+    return last(k, bound - bases[k] + error(k, bound)) + 1;
+  }
+
+  /** An integer up to which every index gives u_k < bound. */
+  double lastSurelyBelow(int k, double bound) {
+    return first(k, bound - bases[k] - error(k, bound)) - 1;
+  }
+
+  // At a fixed level the only index is 0, and these say on which side of the distance it lies.
+
+  private double first(int k, double distance) {
+    return steps[k] != 0
+        ? Math.ceil(distance * rates[k])
+        : distance > 0 ? 1 : distance <= 0 ? 0 : Double.NaN;
+  }
+
+  private double last(int k, double distance) {
+    return steps[k] != 0
+        ? Math.floor(distance * rates[k])
+        : distance < 0 ? -1 : distance >= 0 ? 0 : Double.NaN;
+  }
+}

@@ -1,0 +1,18 @@
+package rus.search.internal.bounds;
+
+/**
+ * The relative error that each floating-point bound allows for. docs/soundness.md shows that {@link
+ * #proved} is enough for all of them; they are separate so that a test can take each away in turn.
+ *
+ * @param moments for the error in the moments
+ * @param predictor for the rounding in Levinson's recursion
+ * @param value for the value of a derivative at a point
+ * @param shape for its slope and curvature there
+ * @param index for the step from a bound on a coefficient to one on its index
+ */
+record Margins(double moments, double predictor, double value, double shape, double index) {
+  static Margins proved(int lastLevel) {
+    double epsilon = (8.0 * lastLevel + 32) * 0x1p-53;
+    return new Margins(epsilon, epsilon, epsilon, epsilon, epsilon);
+  }
+}

@@ -1,0 +1,46 @@
+package rus.search.internal.bounds;
+
+/**
+ * Chooses the nodes at which the Rolle bound repays its cost. Any choice is sound. This one depends
+ * on the node alone, so a search visits the same nodes on any number of threads.
+ */
+final class RollePolicy {
+  /** A child keeps about this part of its parent's energy. */
+  private static final double DECAY = Double.parseDouble(System.getProperty("decay", "0.67"));
+
+  private static final double COST = Double.parseDouble(System.getProperty("cost", "1"));
+  private static final double POWER = Double.parseDouble(System.getProperty("power", "2"));
+
+  private RollePolicy() {}
+
+  /** For each level, the energy above which the moments alone would leave too large a subtree. */
+  static double[] thresholds(double[] steps) {
+    int n = steps.length - 1;
+    double[] thresholds = new double[n + 1];
+    for (int k = 1; k <= n; k++) {
+      double cost = COST * Math.pow(n / 8.0, POWER);
+      double energy = 2.0 * n;
+      while (energy > 0x1p-20 && descendants(steps, k, energy) > cost) {
+        energy /= 1.1;
+      }
+      thresholds[k] =
+          energy == 2.0 * n
+              ? Double.POSITIVE_INFINITY
+              : energy > 0x1p-20 ? energy : Double.NEGATIVE_INFINITY;
+    }
+    return thresholds;
+  }
+
+  /** The expected number of nodes below one whose next moment ranges over ±energy. */
+  private static double descendants(double[] steps, int level, double energy) {
+    double total = 0;
+    double nodes = 1;
+    double reach = energy;
+    for (int k = level; k < steps.length; k++) {
+      nodes *= steps[k] == 0 ? 1 : 2 * reach / (k * steps[k]);
+      reach *= steps[k] == 0 ? 1 : DECAY;
+      total += nodes;
+    }
+    return total;
+  }
+}

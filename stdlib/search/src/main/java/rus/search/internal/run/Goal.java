@@ -1,0 +1,17 @@
+package rus.search.internal.run;
+
+/** What a run delivers, which decides how it walks the tree. */
+public enum Goal {
+  /** Every solution, in ascending order. */
+  LIST,
+  /** Solutions in the order of a walk that tries the middle of each range first. */
+  DECIDE,
+  /** The number of solutions; a symmetric branch is walked by half. */
+  COUNT,
+  /** The number of solutions, over the same nodes as {@link #LIST}. */
+  MEASURE;
+
+  boolean builds() {
+    return this == LIST || this == DECIDE;
+  }
+}
