@@ -6,10 +6,7 @@ package rus.search.internal.bounds;
  */
 final class RollePolicy {
   /** A child keeps about this part of its parent's energy. */
-  private static final double DECAY = Double.parseDouble(System.getProperty("decay", "0.67"));
-
-  private static final double COST = Double.parseDouble(System.getProperty("cost", "1"));
-  private static final double POWER = Double.parseDouble(System.getProperty("power", "2"));
+  private static final double DECAY = 0.67;
 
   private RollePolicy() {}
 
@@ -17,8 +14,9 @@ final class RollePolicy {
   static double[] thresholds(double[] steps) {
     int n = steps.length - 1;
     double[] thresholds = new double[n + 1];
+    // Measured: the Rolle bound costs more, and adds less to the moments, as the degree grows.
+    double cost = Math.pow(n / 7.0, 3);
     for (int k = 1; k <= n; k++) {
-      double cost = COST * Math.pow(n / 8.0, POWER);
       double energy = 2.0 * n;
       while (energy > 0x1p-20 && descendants(steps, k, energy) > cost) {
         energy /= 1.1;
