@@ -16,6 +16,8 @@ public final class Factoring {
   /** The limit on a squarefree part that the special methods leave over. */
   private static final int MAX_GENERAL_DEGREE = 2000;
 
+  private static final int RESIDUE_TESTS = 8;
+
   private Factoring() {}
 
   /**
@@ -98,13 +100,19 @@ public final class Factoring {
 
   /** Halves the degree through the trace polynomial, where there is one. */
   private static List<Polynomial> factorSquarefree(Polynomial polynomial) {
-    Rational q = polynomial.degree() > 2 ? symmetry(polynomial) : null;
+    Rational q = polynomial.degree() > 2 ? squaredRadius(polynomial) : null;
     if (q == null) {
       return factorGeneral(polynomial);
     }
+    Polynomial rest = Symmetry.withoutRealPoints(polynomial, q).primitivePart();
+    if (!Symmetry.hasTracePolynomial(rest, q)) {
+      return factorGeneral(polynomial);
+    }
     List<Polynomial> factors = new ArrayList<>();
-    for (Polynomial trace :
-        factorGeneral(Symmetry.tracePolynomial(polynomial, q).primitivePart())) {
+    if (rest.degree() < polynomial.degree()) {
+      factors.addAll(factorGeneral(polynomial.quotient(rest)));
+    }
+    for (Polynomial trace : factorGeneral(Symmetry.tracePolynomial(rest, q).primitivePart())) {
       Polynomial factor = Symmetry.fromTracePolynomial(trace, q).primitivePart();
       factors.addAll(staysIrreducible(trace, factor, q) ? List.of(factor) : factorGeneral(factor));
     }
@@ -113,7 +121,7 @@ public final class Factoring {
 
   /**
    * A test that suffices. With β a root of the irreducible trace polynomial, the factor splits only
-   * if β² − 4q is a square in Q(β). Its norm is then a square, and it is positive for a real β.
+   * if β² − 4q is a square in Q(β). Its norm is then a square, and modulo a prime each factor of the trace polynomial gives two.
    */
   private static boolean staysIrreducible(Polynomial trace, Polynomial factor, Rational q) {
     // The norm is a square times ±factor(√q) · factor(−√q) · q^deg(β).
@@ -122,21 +130,29 @@ public final class Factoring {
     Rational norm =
         rest.coefficient(0).pow(2).subtract(rest.coefficient(1).pow(2).multiply(q)).rationalPart();
     norm = trace.degree() % 2 == 0 ? norm : norm.multiply(q).negate();
-    return !Integers.isSquare(norm.numerator().multiply(norm.denominator()))
-        || Symmetry.countTracesOnCircle(trace, q) > 0;
+    if (!Integers.isSquare(norm.numerator().multiply(norm.denominator()))) {
+      return true;
+    }
+    long prime = 2;
+    for (int tried = 0; tried < RESIDUE_TESTS; tried++) {
+      ModularFactors factors = ModularFactors.after(prime, factor);
+      prime = factors.field.prime;
+      ModularFactors below = ModularFactors.after(prime - 1, trace);
+      if (below.field.prime == prime && factors.count() < 2 * below.count()) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  /** The q > 0 for which there is a trace polynomial, if any. */
-  private static @Nullable Rational symmetry(Polynomial polynomial) {
-    int half = polynomial.degree() / 2;
-    Rational power = polynomial.coefficient(0).divide(polynomial.lead()).rationalPart();
-    if (polynomial.degree() % 2 == 1 || power.signum() < 0) {
-      return null;
-    }
+  /** The only q for which z → q/z might permute the roots, if it is rational. */
+  private static @Nullable Rational squaredRadius(Polynomial polynomial) {
+    int degree = polynomial.degree();
+    Rational power = polynomial.coefficient(0).divide(polynomial.lead()).rationalPart().pow(2);
     Rational q =
         Rational.of(
-            Integers.root(power.numerator(), half), Integers.root(power.denominator(), half));
-    return Symmetry.hasTracePolynomial(polynomial, q) ? q : null;
+            Integers.root(power.numerator(), degree), Integers.root(power.denominator(), degree));
+    return q.pow(degree).equals(power) ? q : null;
   }
 
   private static List<Polynomial> factorGeneral(Polynomial polynomial) {

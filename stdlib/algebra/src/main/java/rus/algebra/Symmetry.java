@@ -111,21 +111,16 @@ public final class Symmetry {
     }
     Polynomial trace = tracePolynomial(real, q);
     if (trace.isRational()) {
-      return countTracesOnCircle(trace, q) == trace.degree();
+      Scalar end = q.sqrt().multiply(Rational.of(2));
+      return Sturm.countRoots(trace, end.negate(), end) == trace.degree();
     }
     // √q may lie in another field than the coefficients, so compare the squares of the roots.
     Polynomial squares = Polynomials.powerRoots(trace, 2);
     return Sturm.countRoots(squares, Rational.ZERO, q.multiply(Rational.of(4))) == trace.degree();
   }
 
-  /** The number of roots of a rational trace polynomial in [−2√q, 2√q]. */
-  static int countTracesOnCircle(Polynomial trace, Rational q) {
-    Scalar end = q.sqrt().multiply(Rational.of(2));
-    return Sturm.countRoots(trace, end.negate(), end);
-  }
-
   /** Divides out the roots ±√q, as far as the field of the coefficients allows. */
-  private static Polynomial withoutRealPoints(Polynomial polynomial, Rational q) {
+  static Polynomial withoutRealPoints(Polynomial polynomial, Rational q) {
     Polynomial points = Polynomial.of(List.of(q.negate(), Rational.ZERO, Rational.ONE));
     Polynomial rest = polynomial;
     while (true) {

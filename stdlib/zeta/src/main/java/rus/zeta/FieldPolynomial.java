@@ -46,12 +46,16 @@ final class FieldPolynomial {
     return power <= degree() ? coefficients.get(power) : field.of(ZERO);
   }
 
-  private FieldPolynomial subtract(FieldPolynomial other) {
-    List<BigInteger[]> difference = new ArrayList<>();
+  private FieldPolynomial add(FieldPolynomial other) {
+    List<BigInteger[]> sum = new ArrayList<>();
     for (int i = 0; i <= Math.max(degree(), other.degree()); i++) {
-      difference.add(field.add(coefficient(i), field.negate(other.coefficient(i))));
+      sum.add(field.add(coefficient(i), other.coefficient(i)));
     }
-    return new FieldPolynomial(field, difference);
+    return new FieldPolynomial(field, sum);
+  }
+
+  private FieldPolynomial subtract(FieldPolynomial other) {
+    return add(other.multiply(constant(field, field.of(ONE.negate()))));
   }
 
   FieldPolynomial multiply(FieldPolynomial other) {
@@ -112,16 +116,38 @@ final class FieldPolynomial {
     return result;
   }
 
+  /** The q-th powers of 1, x, x², … modulo this monic polynomial, over a field of size q. */
+  private List<FieldPolynomial> frobenius() {
+    List<FieldPolynomial> images = new ArrayList<>(List.of(constant(field, field.of(ONE))));
+    if (degree() > 1) {
+      images.add(variable(field).pow(field.size(), this));
+    }
+    for (int i = 2; i < degree(); i++) {
+      images.add(images.get(1).multiply(images.get(i - 1)).remainder(this));
+    }
+    return images;
+  }
+
+  /** The image under the linear map that sends 1, x, x², … to these polynomials. */
+  private FieldPolynomial image(List<FieldPolynomial> images) {
+    List<BigInteger[]> sum = new ArrayList<>(Collections.nCopies(images.size(), field.of(ZERO)));
+    for (int i = 0; i <= degree(); i++) {
+      images.get(i).addMultipleTo(sum, coefficient(i), 0);
+    }
+    return new FieldPolynomial(field, sum);
+  }
+
   /** The factors of a nonzero polynomial, by Cantor and Zassenhaus's method. */
   List<Power> factor() {
     List<Power> factors = new ArrayList<>();
     FieldPolynomial rest = monic();
     FieldPolynomial power = variable(field);
+    List<FieldPolynomial> frobenius = rest.frobenius();
     for (int degree = 1; 2 * degree <= rest.degree(); degree++) {
       // With the factors of lower degree gone, x^(q^d) − x shares just those of degree d.
-      power = power.pow(field.size(), rest);
+      power = power.image(frobenius);
       List<FieldPolynomial> irreducibles = new ArrayList<>();
-      rest.gcd(power.subtract(variable(field))).split(degree, new Random(degree), irreducibles);
+      rest.gcd(power.subtract(variable(field))).split(degree, frobenius, new Random(degree), irreducibles);
       for (FieldPolynomial irreducible : irreducibles) {
         int exponent = 0;
         for (Division division = rest.divide(irreducible);
@@ -140,16 +166,22 @@ final class FieldPolynomial {
   }
 
   /** Splits a product of distinct irreducible polynomials of one degree. */
-  private void split(int degree, Random random, List<FieldPolynomial> into) {
+  private void split(int degree, List<FieldPolynomial> frobenius, Random random, List<FieldPolynomial> into) {
     while (degree() > degree) {
       List<BigInteger[]> element = new ArrayList<>();
       for (int i = 0; i < degree(); i++) {
         element.add(field.random(random));
       }
-      FieldPolynomial part = gcd(vanishingHalfTheTime(new FieldPolynomial(field, element), degree));
+      // Modulo each factor, the trace of a random element is a random member of the field.
+      FieldPolynomial start = new FieldPolynomial(field, element);
+      FieldPolynomial trace = start;
+      for (int i = 1; i < degree; i++) {
+        trace = trace.image(frobenius).remainder(this).add(start);
+      }
+      FieldPolynomial part = gcd(vanishingHalfTheTime(trace));
       if (part.degree() > 0 && part.degree() < degree()) {
-        part.split(degree, random, into);
-        divide(part).quotient().split(degree, random, into);
+        part.split(degree, frobenius, random, into);
+        divide(part).quotient().split(degree, frobenius, random, into);
         return;
       }
     }
@@ -159,15 +191,15 @@ final class FieldPolynomial {
   }
 
   /** The quadratic character less 1, or in characteristic 2 the trace, modulo each factor. */
-  private FieldPolynomial vanishingHalfTheTime(FieldPolynomial element, int degree) {
+  private FieldPolynomial vanishingHalfTheTime(FieldPolynomial element) {
     if (!field.prime.equals(TWO)) {
       return element
-          .pow(field.size().pow(degree).shiftRight(1), this)
+          .pow(field.size().shiftRight(1), this)
           .subtract(constant(field, field.of(ONE)));
     }
     FieldPolynomial trace = element;
-    for (int i = 1; i < degree * field.degree; i++) {
-      trace = trace.multiply(trace).remainder(this).subtract(element);
+    for (int i = 1; i < field.degree; i++) {
+      trace = trace.multiply(trace).remainder(this).add(element);
     }
     return trace;
   }
