@@ -71,6 +71,15 @@ public final class Factoring {
     return sorted(factors);
   }
 
+  /** The same factors made monic, and put in order again. */
+  public static List<Factor> monic(List<Factor> factors) {
+    List<Factor> monic = new ArrayList<>();
+    for (Factor factor : factors) {
+      monic.add(new Factor(factor.polynomial().monic(), factor.multiplicity()));
+    }
+    return sorted(monic);
+  }
+
   /** The factors of an irreducible divisor of the norm of a polynomial. */
   private static List<Polynomial> split(Polynomial divisor, Polynomial whole, Quadratic generator) {
     if (!whole.isRational()) {
@@ -121,7 +130,8 @@ public final class Factoring {
 
   /**
    * A test that suffices. With β a root of the irreducible trace polynomial, the factor splits only
-   * if β² − 4q is a square in Q(β). Its norm is then a square, and modulo a prime each factor of the trace polynomial gives two.
+   * if β² − 4q is a square in Q(β). Its norm is then a square, and modulo a prime each factor of
+   * the trace polynomial gives two.
    */
   private static boolean staysIrreducible(Polynomial trace, Polynomial factor, Rational q) {
     // The norm is a square times ±factor(√q) · factor(−√q) · q^deg(β).

@@ -20,7 +20,7 @@ import rus.algebra.internal.Interruption;
  * only if the true value is.
  */
 public final class Roots {
-  private static final int MAX_DIGITS = 100_000;
+  private static final int MAX_DIGITS = 200_000;
   private static final int MAX_DEGREE = 2000;
 
   /** Results are rounded twice, first to this many more digits, so that exact ties are seen. */

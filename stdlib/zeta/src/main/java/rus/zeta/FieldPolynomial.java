@@ -147,7 +147,8 @@ final class FieldPolynomial {
       // With the factors of lower degree gone, x^(q^d) − x shares just those of degree d.
       power = power.image(frobenius);
       List<FieldPolynomial> irreducibles = new ArrayList<>();
-      rest.gcd(power.subtract(variable(field))).split(degree, frobenius, new Random(degree), irreducibles);
+      rest.gcd(power.subtract(variable(field)))
+          .split(degree, frobenius, new Random(degree), irreducibles);
       for (FieldPolynomial irreducible : irreducibles) {
         int exponent = 0;
         for (Division division = rest.divide(irreducible);
@@ -166,7 +167,8 @@ final class FieldPolynomial {
   }
 
   /** Splits a product of distinct irreducible polynomials of one degree. */
-  private void split(int degree, List<FieldPolynomial> frobenius, Random random, List<FieldPolynomial> into) {
+  private void split(
+      int degree, List<FieldPolynomial> frobenius, Random random, List<FieldPolynomial> into) {
     while (degree() > degree) {
       List<BigInteger[]> element = new ArrayList<>();
       for (int i = 0; i < degree(); i++) {
@@ -193,9 +195,7 @@ final class FieldPolynomial {
   /** The quadratic character less 1, or in characteristic 2 the trace, modulo each factor. */
   private FieldPolynomial vanishingHalfTheTime(FieldPolynomial element) {
     if (!field.prime.equals(TWO)) {
-      return element
-          .pow(field.size().shiftRight(1), this)
-          .subtract(constant(field, field.of(ONE)));
+      return element.pow(field.size().shiftRight(1), this).subtract(constant(field, field.of(ONE)));
     }
     FieldPolynomial trace = element;
     for (int i = 1; i < field.degree; i++) {

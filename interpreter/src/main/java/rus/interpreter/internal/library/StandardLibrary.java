@@ -15,6 +15,9 @@ public final class StandardLibrary {
             topics -> ListFunctions.declare(topics),
             topics -> NumberFunctions.declare(topics),
             topics -> IntegerFunctions.declare(topics),
+            topics -> PolynomialFunctions.declare(topics),
+            topics -> RootFunctions.declare(topics),
+            topics -> ZetaFunctions.declare(topics),
             topics -> RealFunctions.declare(topics)));
   }
 }

@@ -1,0 +1,172 @@
+package rus.interpreter.internal.library;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import rus.algebra.Factor;
+import rus.algebra.Factoring;
+import rus.algebra.Polynomial;
+import rus.algebra.Polynomials;
+import rus.algebra.Primes;
+import rus.algebra.Quadratic;
+import rus.algebra.Rational;
+import rus.algebra.Scalar;
+import rus.interpreter.internal.eval.Call;
+import rus.interpreter.internal.eval.Library;
+import rus.interpreter.internal.value.Limits;
+import rus.interpreter.internal.value.ListValue;
+import rus.interpreter.internal.value.PolynomialValue;
+import rus.interpreter.internal.value.Value;
+import rus.interpreter.internal.value.Values;
+
+/** Coefficients, resultants and factoring. */
+final class PolynomialFunctions {
+  private PolynomialFunctions() {}
+
+  static void declare(Library.Topics topics) {
+    Library.Topic polynomials = topics.topic("polynomials");
+    polynomials
+        .define("poly(coeffs)", "The polynomial with these coefficients, constant term first.")
+        .example("poly([1, -1, 3])", "3*x^2 - x + 1")
+        .body(call -> Value.of(Polynomial.of(scalars(call, 0))));
+    polynomials
+        .define("coeffs(P)", "The list of coefficients, constant term first.")
+        .example("coeffs(3x^2 - x + 1)", "[1, -1, 3]")
+        .body(call -> listOf(call.polynomial(0).coefficients()));
+    polynomials
+        .define("degree(P)", "The degree; that of 0 is -1.")
+        .example("degree(3x^2 - x + 1)", "2")
+        .body(call -> Value.of(call.polynomial(0).degree()));
+    polynomials
+        .define("lead(P)", "The leading coefficient.")
+        .example("lead(3x^2 - x + 1)", "3")
+        .body(call -> Value.of(call.polynomial(0).lead()));
+    polynomials
+        .define(
+            "content(P)", "The positive rational c for which P/c has coprime integer coefficients.")
+        .example("content(6x^2 - 3/2)", "3/2")
+        .body(call -> Value.of(call.polynomial(0).content()));
+    polynomials
+        .define("derivative(P, k = 1)", "The k-th derivative.")
+        .example("derivative(x^4 + x, 2)", "12*x^2")
+        .body(PolynomialFunctions::derivative);
+    polynomials
+        .define(
+            "evaluate(P, a)",
+            "The value of P at a number, or its composition with a polynomial; the same as P(a).")
+        .example("evaluate(x^2 + 1, sqrt(2))", "3")
+        .body(call -> Value.of(call.polynomial(0)).at(call.value(1)));
+    polynomials
+        .define("resultant(P, Q)", "lead(P)^degree(Q) times the product of Q over the roots of P.")
+        .example("resultant(x^2 + 1, x - 2)", "5")
+        .body(call -> Value.of(Polynomials.resultant(call.polynomial(0), call.polynomial(1))));
+    polynomials
+        .define("discriminant(P)", "lead(P)^(2n - 2) times the squared differences of the n roots.")
+        .example("discriminant(x^3 - x + 1)", "-23")
+        .body(call -> Value.of(Polynomials.discriminant(call.polynomial(0))));
+    polynomials
+        .define(
+            "is_squarefree(P)",
+            "Whether a polynomial has no repeated root, or an integer no repeated prime factor.")
+        .example("[is_squarefree(x^2 - 1), is_squarefree(12)]", "[true, false]")
+        .body(PolynomialFunctions::isSquarefree);
+    polynomials
+        .define(
+            "is_irreducible(P)",
+            "Whether a polynomial is irreducible over the field of its coefficients; no constant is.")
+        .example("[is_irreducible(x^4 + 1), is_irreducible(x^4 + 4)]", "[true, false]")
+        .body(call -> Value.of(Factoring.isIrreducible(call.polynomial(0))));
+    polynomials
+        .define(
+            "factor(P, over = none)",
+            "The [factor, multiplicity] pairs of a polynomial or a rational, without the sign or constant; factors are primitive over Q, and monic over a field such as over = sqrt(2).")
+        .example(
+            "[factor(360), factor(2x^3 - 2x^2)]",
+            "[[[2, 3], [3, 2], [5, 1]], [[x - 1, 1], [x, 2]]]")
+        .body(PolynomialFunctions::factor);
+  }
+
+  /** The members of a list of exact numbers. */
+  static List<Scalar> scalars(Call call, int index) {
+    List<Value> members = call.list(index);
+    Limits.checkDegree(members.size() - 1.0);
+    List<Scalar> scalars = new ArrayList<>();
+    for (Value member : members) {
+      Scalar scalar = Values.scalar(member);
+      if (scalar == null) {
+        throw call.wrong(index, "a list of exact numbers");
+      }
+      scalars.add(scalar);
+    }
+    return scalars;
+  }
+
+  static Value listOf(List<? extends Scalar> scalars) {
+    List<Value> values = new ArrayList<>(scalars.size());
+    for (Scalar scalar : scalars) {
+      values.add(Value.of(scalar));
+    }
+    return ListValue.of(values);
+  }
+
+  static Value pairs(List<Factor> factors) {
+    List<Value> pairs = new ArrayList<>();
+    for (Factor factor : factors) {
+      pairs.add(ListValue.of(Value.of(factor.polynomial()), Value.of(factor.multiplicity())));
+    }
+    return ListValue.of(pairs);
+  }
+
+  private static Value derivative(Call call) {
+    Polynomial polynomial = call.polynomial(0);
+    int order = call.integer(1, 0, Integer.MAX_VALUE);
+    if (order > polynomial.degree()) {
+      return Value.of(Polynomial.ZERO);
+    }
+    for (int i = 0; i < order; i++) {
+      call.context().poll();
+      polynomial = polynomial.derivative();
+    }
+    return Value.of(polynomial);
+  }
+
+  private static Value isSquarefree(Call call) {
+    BigInteger integer =
+        call.value(0) instanceof PolynomialValue ? null : Values.integer(call.value(0));
+    return Value.of(
+        integer == null || integer.signum() == 0
+            ? Polynomials.isSquarefree(call.polynomial(0))
+            : Primes.factor(integer).values().stream().allMatch(exponent -> exponent == 1));
+  }
+
+  private static Value factor(Call call) {
+    if (!(call.value(0) instanceof PolynomialValue polynomial)) {
+      return factorRational(call);
+    }
+    if (call.isNone(1)) {
+      return pairs(Factoring.factor(polynomial.polynomial()));
+    }
+    if (call.scalar(1) instanceof Quadratic generator) {
+      return pairs(Factoring.factor(polynomial.polynomial(), generator));
+    }
+    // sqrt(q) is rational when q is a square, and a script over many q should not notice.
+    return pairs(Factoring.monic(Factoring.factor(polynomial.polynomial())));
+  }
+
+  private static Value factorRational(Call call) {
+    Rational number = Values.rational(call.value(0));
+    if (number == null) {
+      throw call.wrong(0, "a polynomial or a rational number");
+    }
+    if (!call.isNone(1)) {
+      throw call.error("over is for polynomials; a number is factored into rational primes");
+    }
+    SortedMap<BigInteger, Integer> exponents = new TreeMap<>(Primes.factor(number.numerator()));
+    Primes.factor(number.denominator()).forEach((prime, times) -> exponents.put(prime, -times));
+    List<Value> pairs = new ArrayList<>();
+    exponents.forEach((prime, times) -> pairs.add(ListValue.of(Value.of(prime), Value.of(times))));
+    return ListValue.of(pairs);
+  }
+}
