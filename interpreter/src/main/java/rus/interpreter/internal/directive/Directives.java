@@ -6,7 +6,11 @@ import rus.interpreter.internal.eval.Closure;
 import rus.interpreter.internal.eval.Context;
 import rus.interpreter.internal.value.Printer;
 import rus.interpreter.internal.value.RusError;
+import rus.interpreter.internal.value.Sequence;
 import rus.interpreter.internal.value.Value;
+import rus.search.Constraint;
+import rus.search.Engine;
+import rus.search.Problem;
 
 /** Runs directives. */
 public final class Directives {
@@ -24,9 +28,33 @@ public final class Directives {
       Value family,
       Closure block,
       Map<String, Value> options) {
-    throw new RusError(
+    if (!(family instanceof FamilyValue members)) {
+      throw notAFamily(syntax, family);
+    }
+    Runner runner = new Runner(context.session(), Settings.read(context, syntax, options));
+    Problem problem = members.problem();
+    if (!block.syntax().body().isEmpty()) {
+      problem =
+          problem.and(new Constraint.Filter(Integer.MAX_VALUE, new BlockFilter(context, block)));
+    }
+    return switch (syntax.verb()) {
+      case SEARCH, DECIDE -> runner.list(problem, syntax.verb());
+      case COUNT -> Value.of(runner.count(problem));
+      case ESTIMATE -> runner.estimate(problem);
+      case EXPLAIN -> Value.of(String.join("\n", Engine.explain(problem).tree()));
+    };
+  }
+
+  private static RusError notAFamily(Expr.Directive syntax, Value given) {
+    String hint =
+        given instanceof Sequence
+            ? "; to select from a list, write [P for P in list if condition]"
+            : "";
+    return new RusError(
+        syntax.family().span(),
         syntax.verb().word()
             + " needs a family, such as weil(4, 2), but got "
-            + Printer.describe(family));
+            + Printer.describe(given)
+            + hint);
   }
 }

@@ -48,6 +48,7 @@ public final class Session {
   private volatile int threads = Runtime.getRuntime().availableProcessors();
   private volatile Printer printer = new Printer("x");
   private volatile Path directory = Path.of("");
+  private volatile @Nullable ProgressListener progress;
 
   /** Results go to {@code out} and everything else to {@code err}. */
   public Session(Writer out, Writer err) {
@@ -270,6 +271,14 @@ public final class Session {
 
   public void setThreads(int threads) {
     this.threads = threads;
+  }
+
+  public @Nullable ProgressListener progress() {
+    return progress;
+  }
+
+  public void setProgress(@Nullable ProgressListener progress) {
+    this.progress = progress;
   }
 
   public void setFileAccess(boolean allowed) {

@@ -1,6 +1,7 @@
 package rus.interpreter.internal.library;
 
 import java.util.List;
+import rus.interpreter.internal.directive.FamilyFunctions;
 import rus.interpreter.internal.eval.Library;
 
 /** The list of the groups of built-ins. */
@@ -13,6 +14,7 @@ public final class StandardLibrary {
         List.of(
             topics -> GeneralFunctions.declare(topics),
             topics -> ListFunctions.declare(topics),
+            topics -> FamilyFunctions.declare(topics),
             topics -> NumberFunctions.declare(topics),
             topics -> IntegerFunctions.declare(topics),
             topics -> PolynomialFunctions.declare(topics),

@@ -1,0 +1,154 @@
+package rus.interpreter.internal.directive;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import rus.grammar.internal.Verb;
+import rus.interpreter.internal.eval.Interrupted;
+import rus.interpreter.internal.eval.ProgressListener;
+import rus.interpreter.internal.eval.Session;
+import rus.interpreter.internal.value.Cursor;
+import rus.interpreter.internal.value.MapValue;
+import rus.interpreter.internal.value.RealValue;
+import rus.interpreter.internal.value.RusError;
+import rus.interpreter.internal.value.Value;
+import rus.search.Ending;
+import rus.search.Engine;
+import rus.search.Estimate;
+import rus.search.Options;
+import rus.search.Problem;
+import rus.search.Progress;
+import rus.search.Result;
+import rus.search.Solutions;
+
+/** Hands problems to the engine, and sees to it that no early end passes for a complete one. */
+final class Runner {
+  private final Session session;
+  private final Options options;
+  private boolean reported;
+
+  Runner(Session session, Settings settings) {
+    this.session = session;
+    options = settings.engine().withCancellation(session::isCancelled).withProgress(this::report);
+  }
+
+  private void report(Progress progress) {
+    ProgressListener listener = session.progress();
+    if (listener != null) {
+      reported = true;
+      listener.update(progress);
+    }
+  }
+
+  private void endReports() {
+    ProgressListener listener = session.progress();
+    if (listener != null && reported) {
+      reported = false;
+      listener.end();
+    }
+  }
+
+  private <T> T watching(Supplier<T> search) {
+    try {
+      return search.get();
+    } finally {
+      endReports();
+    }
+  }
+
+  /** The value of {@code search} or {@code decide}. */
+  ResultValue list(Problem problem, Verb verb) {
+    Result result =
+        watching(
+            () ->
+                verb == Verb.DECIDE
+                    ? Engine.decide(problem, options)
+                    : Engine.search(problem, options));
+    ResultValue value = new ResultValue(result, verb);
+    switch (result.ending()) {
+      case CANCELLED -> throw new Interrupted(value);
+      case MEMORY ->
+          throw new RusError(
+              "the solutions do not fit in memory (%d MB), which is full after %s; use count to count them, with (into = \"file.txt\") to write them to a file, or a for loop over the family"
+                  .formatted(
+                      Runtime.getRuntime().maxMemory() >> 20, ResultValue.solutions(result)));
+      case NODE_LIMIT, TIME_LIMIT ->
+          session.warn("warning: " + stopped(verb, result) + ", so the result is incomplete");
+      case COMPLETE, LIMIT -> {}
+    }
+    return value;
+  }
+
+  BigInteger count(Problem problem) {
+    Result result = watching(() -> Engine.count(problem, options));
+    if (result.ending() == Ending.CANCELLED) {
+      throw new Interrupted();
+    }
+    if (!result.complete()) {
+      throw new RusError(
+          stopped(Verb.COUNT, result)
+              + ", so the number is not known; raise the limit, or use estimate");
+    }
+    return result.count();
+  }
+
+  private static String stopped(Verb verb, Result result) {
+    return verb.word()
+        + " was "
+        + ResultValue.cause(result.ending())
+        + " after "
+        + result.nodes()
+        + " nodes and "
+        + ResultValue.solutions(result);
+  }
+
+  Value estimate(Problem problem) {
+    Estimate estimate = watching(() -> Engine.estimate(problem, options));
+    if (session.isCancelled()) {
+      throw new Interrupted();
+    }
+    return new MapValue()
+        .with("nodes", roughCount(estimate.nodes()))
+        .with("solutions", roughCount(estimate.solutions()))
+        .with("seconds", RealValue.of(rounded(estimate.seconds()), 3));
+  }
+
+  /** An integer while that reads well; beyond, a real number that shows its few digits. */
+  private static Value roughCount(double count) {
+    return count < 1e12
+        ? Value.of(count < 1000 ? Math.round(count) : rounded(count).longValue())
+        : RealValue.of(rounded(count), 3);
+  }
+
+  private static BigDecimal rounded(double guess) {
+    return new BigDecimal(guess < Double.MAX_VALUE ? guess : Double.MAX_VALUE, new MathContext(3));
+  }
+
+  /** The solutions one by one. The cursor comes to its end only if they were all of them. */
+  Cursor stream(Problem problem) {
+    Solutions solutions = Engine.stream(problem, options);
+    return new Cursor() {
+      @Override
+      public @Nullable Value next() {
+        if (solutions.hasNext()) {
+          return Value.of(solutions.next());
+        }
+        Ending ending = solutions.result().ending();
+        if (ending == Ending.COMPLETE) {
+          return null;
+        }
+        throw ending == Ending.CANCELLED
+            ? new Interrupted()
+            : new RusError("the loop over the family was " + ResultValue.cause(ending));
+      }
+
+      @Override
+      public void close() {
+        solutions.close();
+        endReports();
+      }
+    };
+  }
+}

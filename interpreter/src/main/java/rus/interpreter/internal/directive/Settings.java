@@ -1,0 +1,132 @@
+package rus.interpreter.internal.directive;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import rus.algebra.Scalar;
+import rus.grammar.internal.Expr;
+import rus.interpreter.internal.eval.Context;
+import rus.interpreter.internal.eval.Session;
+import rus.interpreter.internal.value.NoneValue;
+import rus.interpreter.internal.value.Printer;
+import rus.interpreter.internal.value.RealValue;
+import rus.interpreter.internal.value.RusError;
+import rus.interpreter.internal.value.Spelling;
+import rus.interpreter.internal.value.StringValue;
+import rus.interpreter.internal.value.Value;
+import rus.interpreter.internal.value.Values;
+import rus.search.Method;
+import rus.search.Options;
+import rus.search.SquareRootTreatment;
+
+/** The options of a directive, checked. */
+public final class Settings {
+  /** The names that may appear after {@code with}. */
+  public static final List<String> NAMES =
+      List.of("method", "sqrt", "precision", "threads", "limit", "node_limit", "time_limit");
+
+  private Options engine;
+
+  private Settings(int threads) {
+    engine = Options.defaults().withThreads(threads);
+  }
+
+  static Settings defaults(Session session) {
+    return new Settings(session.threads());
+  }
+
+  /** Reads the options of a directive. An option that is none keeps its default. */
+  static Settings read(Context context, Expr.Directive syntax, Map<String, Value> values) {
+    // A directive inside a block runs while the outer search keeps every thread busy.
+    Settings settings = new Settings(context.isPure() ? 1 : context.session().threads());
+    for (Expr.Argument option : syntax.options()) {
+      Expr.Name name = Objects.requireNonNull(option.name());
+      if (!NAMES.contains(name.name())) {
+        throw unknown(name);
+      }
+      Value value = Objects.requireNonNull(values.get(name.name()));
+      try {
+        if (value != NoneValue.NONE) {
+          settings.set(name.name(), value);
+        }
+      } catch (RuntimeException e) {
+        throw RusError.at(e, option.value().span());
+      }
+    }
+    return settings;
+  }
+
+  Options engine() {
+    return engine;
+  }
+
+  private void set(String name, Value value) {
+    switch (name) {
+      case "method" -> engine = engine.withMethod(choice(name, value, Method.values()));
+      case "sqrt" ->
+          engine = engine.withSquareRoot(choice(name, value, SquareRootTreatment.values()));
+      case "precision" ->
+          engine = engine.withPrecision((int) integer(name, value, 1, Integer.MAX_VALUE));
+      case "threads" ->
+          engine = engine.withThreads((int) integer(name, value, 1, Integer.MAX_VALUE));
+      case "limit" -> engine = engine.withLimit(integer(name, value, 0, Long.MAX_VALUE));
+      case "node_limit" -> engine = engine.withNodeLimit(integer(name, value, 0, Long.MAX_VALUE));
+      case "time_limit" -> engine = engine.withTimeLimit(seconds(name, value));
+      default -> throw new IllegalStateException(name);
+    }
+  }
+
+  private static RusError unknown(Expr.Name name) {
+    String hint = Spelling.suggest(name.name(), NAMES);
+    return new RusError(
+        name.span(),
+        "unknown option "
+            + name.name()
+            + (hint.isEmpty() ? "; the options are " + String.join(", ", NAMES) : hint));
+  }
+
+  private static RusError wrong(String name, String wanted, Value value, String hint) {
+    return new RusError(
+        name + " must be " + wanted + ", but got " + Printer.describe(value) + hint);
+  }
+
+  private static <T extends Enum<T>> T choice(String name, Value value, T[] choices) {
+    String given = value instanceof StringValue string ? string.text() : "";
+    List<String> words = new ArrayList<>();
+    for (T choice : choices) {
+      words.add(choice.name().toLowerCase(Locale.ROOT));
+    }
+    if (!words.contains(given)) {
+      throw wrong(
+          name,
+          "one of \"" + String.join("\", \"", words) + "\"",
+          value,
+          Spelling.suggest(given, words));
+    }
+    return choices[words.indexOf(given)];
+  }
+
+  /** An integer of at least {@code least}, lowered to {@code cap} if it is larger. */
+  private static long integer(String name, Value value, int least, long cap) {
+    BigInteger given = Values.integer(value);
+    if (given == null || given.compareTo(BigInteger.valueOf(least)) < 0) {
+      throw wrong(name, "an integer of " + least + " or more", value, "");
+    }
+    return given.min(BigInteger.valueOf(cap)).longValue();
+  }
+
+  private static double seconds(String name, Value value) {
+    Scalar exact = Values.scalar(value);
+    double seconds =
+        exact != null && exact.isReal()
+            ? exact.doubleValue()
+            : value instanceof RealValue real ? real.value().doubleValue() : -1;
+    if (seconds < 0) {
+      throw wrong(name, "a number of seconds, 0 or more", value, "");
+    }
+    return seconds;
+  }
+}
