@@ -1,12 +1,16 @@
 package rus.search.internal.run;
 
 import java.io.Serializable;
+import java.util.Locale;
+import rus.search.Family;
 import rus.search.Method;
 import rus.search.Options;
 import rus.search.SquareRootTreatment;
 import rus.search.internal.bounds.Bounder;
 import rus.search.internal.bounds.Kernels;
 import rus.search.internal.bounds.Meter;
+import rus.search.internal.paper.PowerSumBounder;
+import rus.search.internal.paper.RootFindingBounder;
 import rus.search.internal.plan.Path;
 import rus.search.internal.plan.Region;
 import rus.search.internal.plan.Tree;
@@ -18,12 +22,27 @@ public record Strategy(Method method, SquareRootTreatment squareRoot, int precis
     return new Strategy(options.method(), options.squareRoot(), options.precision());
   }
 
+  /** Throws an {@link IllegalArgumentException} if the method cannot search the family. */
+  void requireSuits(Family family) {
+    if (family instanceof Family.Disk
+        && (method == Method.ROOT_FINDING || method == Method.POWER_SUMS)) {
+      throw new IllegalArgumentException(
+          "the method \""
+              + method.name().toLowerCase(Locale.ROOT)
+              + "\" needs roots on a circle or in an interval;"
+              + " search a disk with the method \"auto\" or \"exact\"");
+    }
+  }
+
   Bounder bounder(Tree tree, Path path, Meter meter) {
     if (tree.region() == Region.DISK) {
       return Kernels.disk(tree, path, meter);
     }
-    return method == Method.AUTO
-        ? Kernels.tuned(tree, path, meter)
-        : Kernels.exact(tree, path, meter);
+    return switch (method) {
+      case AUTO -> Kernels.tuned(tree, path, meter);
+      case EXACT -> Kernels.exact(tree, path, meter);
+      case ROOT_FINDING -> new RootFindingBounder(tree, path, meter, squareRoot, precision);
+      case POWER_SUMS -> new PowerSumBounder(tree, path, meter, squareRoot);
+    };
   }
 }

@@ -15,6 +15,7 @@ public final class Worker {
 
   /** A worker that hands back its piece soon after {@code stop} says true. */
   public Worker(Plan plan, Goal goal, Strategy strategy, BooleanSupplier stop) {
+    strategy.requireSuits(plan.problem().family());
     this.plan = plan;
     this.goal = goal;
     this.strategy = strategy;
