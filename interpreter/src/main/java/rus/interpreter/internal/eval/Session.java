@@ -17,6 +17,7 @@ import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import rus.grammar.internal.Parser;
 import rus.grammar.internal.Source;
+import rus.grammar.internal.Stmt;
 import rus.interpreter.internal.library.StandardLibrary;
 import rus.interpreter.internal.value.ListValue;
 import rus.interpreter.internal.value.Owner;
@@ -48,6 +49,7 @@ public final class Session {
   private volatile int threads = Runtime.getRuntime().availableProcessors();
   private volatile Printer printer = new Printer("x");
   private volatile Path directory = Path.of("");
+  private volatile ProgressDisplay progress = ProgressDisplay.NONE;
   private volatile @Nullable ProgressListener progress;
 
   /** Results go to {@code out} and everything else to {@code err}. */
@@ -85,6 +87,11 @@ public final class Session {
   /** Runs a script file. Its imports are found beside it. */
   public Value evaluateFile(Path file) {
     return run(context -> imports.run(context, file));
+  }
+
+  /** Runs one statement of a script, as part of a {@link Task}. */
+  public Value execute(Context context, Stmt statement) {
+    return new Compiler(this).program(List.of(statement)).run(context);
   }
 
   /** Throws the first fault that shows without running the source. */
@@ -181,6 +188,11 @@ public final class Session {
     global(name).value = owner.adopt(value);
   }
 
+  /** Forgets one global variable. */
+  public void unset(String name) {
+    global(name).value = null;
+  }
+
   /** The global variables that are set, by name. */
   public Map<String, Value> variables() {
     Map<String, Value> variables = new TreeMap<>();
@@ -262,6 +274,14 @@ public final class Session {
 
   public void setErr(Writer err) {
     this.err = err;
+  }
+
+  public ProgressDisplay progress() {
+    return progress;
+  }
+
+  public void setProgress(ProgressDisplay progress) {
+    this.progress = progress;
   }
 
   /** The threads of a directive that does not say. */
