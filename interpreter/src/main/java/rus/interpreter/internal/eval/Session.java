@@ -49,7 +49,6 @@ public final class Session {
   private volatile int threads = Runtime.getRuntime().availableProcessors();
   private volatile Printer printer = new Printer("x");
   private volatile Path directory = Path.of("");
-  private volatile ProgressDisplay progress = ProgressDisplay.NONE;
   private volatile @Nullable ProgressListener progress;
 
   /** Results go to {@code out} and everything else to {@code err}. */
@@ -274,14 +273,6 @@ public final class Session {
 
   public void setErr(Writer err) {
     this.err = err;
-  }
-
-  public ProgressDisplay progress() {
-    return progress;
-  }
-
-  public void setProgress(ProgressDisplay progress) {
-    this.progress = progress;
   }
 
   /** The threads of a directive that does not say. */
