@@ -1,7 +1,9 @@
 package rus.search.internal.bounds;
 
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import rus.search.internal.plan.Path;
+import rus.search.internal.plan.Span;
 import rus.search.internal.plan.Tree;
 
 /**
@@ -15,6 +17,9 @@ final class FloatBounder implements Bounder {
   /** With more candidates than this in doubt, sharper arithmetic is cheaper than trying each. */
   private static final int MOST_IN_DOUBT = 8;
 
+  // How often, and to what part of a bracket, the critical points are refined.
+  private static final int MOST_PASSES = 3;
+  private static final double COARSE = 0.05;
   private static final double FINE = 0x1p-30;
 
   private final Tree tree;
@@ -28,6 +33,7 @@ final class FloatBounder implements Bounder {
   private final Derivatives derivatives;
   private final ExactTest test;
   private final double[] rolleThresholds;
+  private final boolean[] usedRolle;
   private @Nullable WideBounder wide;
   // The candidates at the current node, and those among them that are sure to pass the exact test.
   private double first;
@@ -49,6 +55,7 @@ final class FloatBounder implements Bounder {
         n > FloatRolle.MAX_LEVEL
             ? null
             : new FloatRolle(coefficients, derivatives.tables(), margins);
+    usedRolle = new boolean[n + 1];
     rolleThresholds = RollePolicy.thresholds(coefficients.steps);
   }
 
@@ -76,76 +83,83 @@ final class FloatBounder implements Bounder {
   private boolean boundInDoubles(int level) {
     if (level > 1) {
       coefficients.choose(level - 1);
-      moments.absorb(level - 1);
     }
     coefficients.open(level);
-    FloatRolle rolle = this.rolle;
-    if (rolle != null) {
-      rolle.forget(level);
-    }
-    if (!coefficients.isTame(level)) {
-      return false;
-    }
     first = Double.NEGATIVE_INFINITY;
     last = Double.POSITIVE_INFINITY;
     firstSure = Double.NaN;
     lastSure = Double.NaN;
+    FloatRolle rolle = this.rolle;
+    boolean screened = false;
+    if (rolle != null) {
+      rolle.forget(level);
+      // When the parent has paid for its critical points, the Rolle bound is the cheaper one.
+      screened = usedRolle[level - 1];
+      if (screened) {
+        rolle.screen(level);
+        if (!narrow(level, rolle.outerLow, rolle.outerHigh)
+            || (level == n && sharpen(rolle, level))) {
+          return true;
+        }
+      }
+    }
+    boolean resolved = boundByMoments(level, screened);
+    if (rolle != null) {
+      rolle.expect(level, coefficients.roughly(level, (first + last) / 2));
+    }
+    return resolved;
+  }
+
+  private boolean boundByMoments(int level, boolean screened) {
+    if (level > 1) {
+      moments.absorb(level - 1);
+    }
+    usedRolle[level] = false;
     if (!narrow(level, moments.low(level), moments.high(level))) {
       return true;
     }
     double step = coefficients.steps[level];
-    boolean sharp = step == 0 || moments.margin(level) < step;
-    if (sharp && moments.energy(level) < rolleThresholds[level] && isSmall()) {
-      if (level < n || !narrowByMirror()) {
-        return true;
-      }
-    }
-    if (rolle == null) {
-      return sharp && isSmall() && (level < n || last - first < MOST_IN_DOUBT);
-    }
-    return boundByRolle(rolle, level, sharp);
-  }
-
-  private boolean boundByRolle(FloatRolle rolle, int level, boolean sharpMoments) {
-    rolle.boundAtEnds(level);
-    if (!narrow(level, rolle.outerLow, rolle.outerHigh)) {
+    boolean sharp = isSmall() && (step == 0 || moments.margin(level) < step);
+    if (sharp
+        && moments.energy(level) < rolleThresholds[level]
+        && (level < n || !narrowByMirror())) {
       return true;
     }
-    if (!rolle.boundInside(
-        level, coefficients.roughly(level, first), coefficients.roughly(level, last))) {
-      return !narrow(level, rolle.outerLow, rolle.outerHigh)
-          || boundByRolleInFull(rolle, level, sharpMoments);
+    FloatRolle rolle = this.rolle;
+    boolean far = RollePolicy.isFarFromLeaves(level, n);
+    if (rolle == null || (far && !sharp)) {
+      return sharp && (far || last - first < MOST_IN_DOUBT);
     }
-    return sharpen(rolle, level, sharpMoments);
+    if (!screened) {
+      rolle.screen(level);
+    }
+    if (level < n) {
+      rolle.survey(level);
+      usedRolle[level] = true;
+    }
+    boolean settled = sharpen(rolle, level);
+    return first > last
+        || (sharp && far)
+        || (settled && (level == n || sharp || rolle.error < step));
   }
 
-  private boolean boundByRolleInFull(FloatRolle rolle, int level, boolean sharpMoments) {
-    rolle.boundInside(level, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-    return sharpen(rolle, level, sharpMoments);
-  }
-
-  private boolean sharpen(FloatRolle rolle, int level, boolean sharpMoments) {
-    for (int pass = 0; ; pass++) {
-      if (!narrow(level, rolle.outerLow, rolle.outerHigh)) {
-        return true;
-      }
+  /** Refines the Rolle bound while that may help; true if few candidates are left in doubt. */
+  private boolean sharpen(FloatRolle rolle, int level) {
+    for (int pass = 0; narrow(level, rolle.outerLow, rolle.outerHigh); pass++) {
       rolle.certify(level);
-      firstSure = coefficients.firstSurelyAbove(level, rolle.innerLow);
-      lastSure = coefficients.lastSurelyBelow(level, rolle.innerHigh);
-      firstSure = firstSure < first ? first : firstSure;
-      lastSure = lastSure > last ? last : lastSure;
+      firstSure = Math.max(first, coefficients.firstSurelyAbove(level, rolle.innerLow));
+      lastSure = Math.min(last, coefficients.lastSurelyBelow(level, rolle.innerHigh));
       double inDoubt = last - first + 1 - (firstSure <= lastSure ? lastSure - firstSure + 1 : 0);
-      if (pass == 2 || inDoubt <= 2 * pass) {
-        double step = coefficients.steps[level];
-        boolean sharp = sharpMoments || rolle.error < step;
-        return sharp && isSmall() && inDoubt <= MOST_IN_DOUBT;
+      if (pass == MOST_PASSES || inDoubt <= (pass < 2 ? pass * (n - level) : 2)) {
+        return isSmall() && inDoubt <= MOST_IN_DOUBT;
       }
       rolle.refine(
           level,
           coefficients.roughly(level, first),
           coefficients.roughly(level, last),
-          pass == 0 ? 1 : FINE);
+          pass < 2 ? COARSE : FINE);
     }
+    return true;
   }
 
   private boolean isSmall() {
@@ -207,10 +221,16 @@ final class FloatBounder implements Bounder {
     if (wide == null) {
       wide = new WideBounder(tree, path, derivatives, test, meter);
     }
-    if (rolle != null && level <= WideBounder.CHEAP_LEVEL && coefficients.isTame(level)) {
-      wide.bound(level, rolle.points(level), range);
+    Span span;
+    if (rolle != null && n <= WideBounder.CHEAP_LEVEL) {
+      span = wide.byRolle(level, rolle.hints(level));
     } else {
-      wide.bound(level, range);
+      span = wide.children(level);
     }
+    range.set(
+        isSmall()
+            ? span.within(
+                Span.of(BigInteger.valueOf((long) first), BigInteger.valueOf((long) last)))
+            : span);
   }
 }

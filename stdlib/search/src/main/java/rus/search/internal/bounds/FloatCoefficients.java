@@ -71,6 +71,8 @@ final class FloatCoefficients {
         weights[k][c] = scaled(k, tree.coupling(k, couplings[k][c]));
         tame[k] &= isTame(Math.abs(weights[k][c]));
       }
+      // No bound on the coefficient says anything about the index of a level that is not tame.
+      offsets[k] = tame[k] ? offsets[k] : Double.NaN;
       bases[k] = offsets[k];
       baseSizes[k] = Math.abs(offsets[k]);
     }
@@ -84,11 +86,6 @@ final class FloatCoefficients {
   private double scaled(int k, BigInteger value) {
     int shift = SCALE_BITS + scales[k].bitLength() - value.bitLength();
     return Math.scalb(value.shiftLeft(shift).divide(scales[k]).doubleValue(), SCALE_BITS - shift);
-  }
-
-  /** Whether bounds on the level's coefficient can be turned into bounds on its index. */
-  boolean isTame(int k) {
-    return tame[k];
   }
 
   /** Prepares a level, once the earlier ones are {@link #choose chosen}. */

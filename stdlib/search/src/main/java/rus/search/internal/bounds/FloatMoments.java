@@ -82,9 +82,11 @@ final class FloatMoments {
     double newton = 0;
     double convolution = 0;
     double centre = 0;
+    double norm = 1;
     for (int i = 1; i <= k; i++) {
       double entry = Math.fma(reflection, old[k - i], old[i]);
       predictor[i] = entry;
+      norm += Math.abs(entry);
       centre = Math.fma(entry, t[k + 1 - i], centre);
       newton = Math.fma(u[i], t[k + 1 - i], newton);
       convolution = Math.fma(u[i], h[k + 1 - i], convolution);
@@ -95,7 +97,7 @@ final class FloatMoments {
     node.energy = Math.fma(reflection, miss, energy);
 
     double growth = 1 + Math.abs(reflection);
-    node.predictorNorm = parent.predictorNorm * growth;
+    node.predictorNorm = norm;
     node.coefficientNorm = parent.coefficientNorm + sizes[k];
     node.reciprocalNorm = parent.reciprocalNorm + Math.abs(h[k]);
     node.largestMoment =
@@ -103,7 +105,7 @@ final class FloatMoments {
     node.residual =
         parent.residual * growth
             + Math.abs(Math.fma(reflection, energy, miss))
-            + 2 * predictorMargin * node.predictorNorm * node.largestMoment;
+            + 2 * predictorMargin * parent.predictorNorm * growth * node.largestMoment;
     setMargin(node);
   }
 

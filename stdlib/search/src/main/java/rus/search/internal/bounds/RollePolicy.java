@@ -8,7 +8,16 @@ final class RollePolicy {
   /** A child keeps about this part of its parent's energy. */
   private static final double DECAY = 0.67;
 
+  /**
+   * More levels than this above the leaves, the Rolle bound adds next to nothing to the moments.
+   */
+  static final int REACH = 12;
+
   private RollePolicy() {}
+
+  static boolean isFarFromLeaves(int level, int lastLevel) {
+    return lastLevel - level >= REACH;
+  }
 
   /** For each level, the energy above which the moments alone would leave too large a subtree. */
   static double[] thresholds(double[] steps) {
@@ -18,7 +27,7 @@ final class RollePolicy {
     double cost = Math.pow(n / 7.0, 3);
     for (int k = 1; k <= n; k++) {
       double energy = 2.0 * n;
-      while (energy > 0x1p-20 && descendants(steps, k, energy) > cost) {
+      while (!isFarFromLeaves(k, n) && energy > 0x1p-20 && descendants(steps, k, energy) > cost) {
         energy /= 1.1;
       }
       thresholds[k] =

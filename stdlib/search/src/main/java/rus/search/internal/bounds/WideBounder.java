@@ -10,8 +10,11 @@ final class WideBounder implements Bounder {
   /** Up to this many indices are tested one by one rather than bounded from the critical points. */
   private static final int FEW = 4;
 
-  /** Above this level a Sturm sequence costs more than visiting a few children. */
-  static final int CHEAP_LEVEL = 12;
+  /** Far from the leaves, up to this many are left to the moments of the next level. */
+  private static final int MANY = 1024;
+
+  /** In a deeper tree than this, a Sturm sequence costs more than visiting a few children. */
+  static final int CHEAP_LEVEL = RollePolicy.REACH;
 
   private final Tree tree;
   private final ExactTest test;
@@ -27,29 +30,36 @@ final class WideBounder implements Bounder {
 
   @Override
   public void bound(int level, Range range) {
-    Span allowed = moments.bound(level);
-    if (allowed.count().compareTo(BigInteger.valueOf(FEW)) > 0) {
-      allowed = rolle.bound(level, null).within(allowed);
-    } else if (level <= CHEAP_LEVEL) {
-      allowed = test.trim(level, allowed, Span.EMPTY);
-    } else if (level == tree.lastLevel()) {
-      while (!allowed.isEmpty() && !moments.allowsMirror(allowed.first())) {
-        allowed = allowed.atLeast(allowed.first().add(BigInteger.ONE));
-      }
-      while (allowed.count().compareTo(BigInteger.ONE) > 0
-          && !moments.allowsMirror(allowed.last())) {
-        allowed = allowed.atMost(allowed.last().subtract(BigInteger.ONE));
-      }
-      allowed = test.trim(level, allowed, Span.EMPTY);
-    }
-    range.set(allowed);
+    range.set(children(level));
   }
 
-  /**
-   * Like {@link #bound}, given guesses at the critical points, which make the Rolle bound cheap.
-   */
-  void bound(int level, double[] hints, Range range) {
-    range.set(rolle.bound(level, hints));
+  Span children(int level) {
+    Span allowed = moments.bound(level);
+    int n = tree.lastLevel();
+    if (allowed
+            .count()
+            .compareTo(BigInteger.valueOf(RollePolicy.isFarFromLeaves(level, n) ? MANY : FEW))
+        > 0) {
+      return rolle.bound(level, null).within(allowed);
+    }
+    if (n <= CHEAP_LEVEL) {
+      return test.trim(level, allowed, Span.EMPTY);
+    }
+    if (level < n) {
+      return allowed;
+    }
+    while (!allowed.isEmpty() && !moments.allowsMirror(allowed.first())) {
+      allowed = allowed.atLeast(allowed.first().add(BigInteger.ONE));
+    }
+    while (allowed.count().compareTo(BigInteger.ONE) > 0 && !moments.allowsMirror(allowed.last())) {
+      allowed = allowed.atMost(allowed.last().subtract(BigInteger.ONE));
+    }
+    return test.trim(level, allowed, Span.EMPTY);
+  }
+
+  /** The Rolle bound alone, which guesses at the critical points make cheap. */
+  Span byRolle(int level, double[] hints) {
+    return rolle.bound(level, hints);
   }
 
   @Override
