@@ -14,14 +14,16 @@ final class FloatMoments {
   private final double[] sizes;
   private final double momentMargin;
   private final double predictorMargin;
-  private final double[] moments;
   private final double[] reciprocal;
-  private final Node[] nodes;
+  final double[] moments;
+  final Node[] nodes;
 
   /** What is known once level k is chosen. */
-  private static final class Node {
+  static final class Node {
     final double[] predictor;
     double energy;
+    // The Toeplitz matrix of the computed moments maps the predictor to (energy, 0, ..., 0), to
+    // within this in every entry.
     double residual;
     // Bounds on the sums of the sizes of the predictor, the u_i and the reciprocal series so far,
     // and on the size of every moment so far.

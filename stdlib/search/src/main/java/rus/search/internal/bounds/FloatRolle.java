@@ -223,19 +223,10 @@ final class FloatRolle {
   }
 
   private void evaluate(SiblingDerivative shared, int j, double y) {
-    double[] polynomial = shared.polynomial;
-    double value = polynomial[0];
-    double slope = 0;
-    double half = 0;
-    for (int i = 1; i < polynomial.length; i++) {
-      half = Math.fma(half, y, slope);
-      slope = Math.fma(slope, y, value);
-      value = Math.fma(value, y, polynomial[i]);
-    }
     points[j] = y;
-    values[j] = Math.fma(linear, y, value);
-    slopes[j] = slope + linear;
-    flatness[j] = shared.flatness(j, half);
+    flatness[j] = shared.flatness(j, shared.evaluate(y, values, slopes, j));
+    values[j] = Math.fma(linear, y, values[j]);
+    slopes[j] += linear;
     double slack = error + slack(slopes[j], flatness[j]);
     if (shared.isMaximum(j)) {
       outerLow = Math.max(outerLow, -values[j] - slack);

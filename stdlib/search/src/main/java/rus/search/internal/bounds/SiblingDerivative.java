@@ -94,19 +94,24 @@ final class SiblingDerivative {
       guess(typical, parent);
     }
     for (int j = 1; j < k; j++) {
-      double y = points[j];
-      double value = polynomial[0];
-      double slope = 0;
-      double half = 0;
-      for (int i = 1; i <= k; i++) {
-        half = Math.fma(half, y, slope);
-        slope = Math.fma(slope, y, value);
-        value = Math.fma(value, y, polynomial[i]);
-      }
-      values[j] = value;
-      slopes[j] = slope;
-      flatness[j] = flatness(j, half);
+      flatness[j] = flatness(j, evaluate(points[j], values, slopes, j));
     }
+  }
+
+  /** Puts T(y) and T′(y) at a place in two arrays, and returns T″(y)/2. */
+  double evaluate(double y, double[] valuesOut, double[] slopesOut, int place) {
+    double[] polynomial = this.polynomial;
+    double value = polynomial[0];
+    double slope = 0;
+    double half = 0;
+    for (int i = 1; i < polynomial.length; i++) {
+      half = Math.fma(half, y, slope);
+      slope = Math.fma(slope, y, value);
+      value = Math.fma(value, y, polynomial[i]);
+    }
+    valuesOut[place] = value;
+    slopesOut[place] = slope;
+    return half;
   }
 
   /** Whether a solution must be ≥ 0 at the j-th point, rather than ≤ 0. */

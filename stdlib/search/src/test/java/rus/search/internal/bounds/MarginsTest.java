@@ -2,100 +2,221 @@ package rus.search.internal.bounds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import rus.algebra.Polynomial;
+import rus.algebra.Rational;
+import rus.algebra.Scalar;
 import rus.search.Planted;
 import rus.search.Problem;
-import rus.search.internal.plan.Branch;
 import rus.search.internal.plan.Path;
 import rus.search.internal.plan.Plan;
 import rus.search.internal.plan.Span;
 import rus.search.internal.plan.Tree;
 
 /**
- * On problems whose solutions sit on the edge of a bound, the kernel is right with its proved
- * margins and wrong without any one of them.
+ * Checks what each error margin promises against exact arithmetic, on problems whose solutions sit
+ * on the edge of a bound. Each promise holds with the proved margins, and breaks with its own at 0.
  */
 class MarginsTest {
-  private static final int ROUNDS = 1500;
+  private static final Meter METER = new Meter(() -> false);
 
-  /** A tree with one node at each level but the last, and the exact children of the deepest. */
-  private record Edge(Tree tree, Span children) {
-    static Edge of(Problem problem) {
-      Branch branch = Plan.of(problem).branches().get(0);
-      Tree tree = branch.tree(BigInteger.ZERO);
-      Path path = new Path(tree.lastLevel());
-      return new Edge(tree, descend(tree, path, Kernels.exact(tree, path, new Meter(() -> false))));
-    }
+  /** Trees in which every level but the last is fixed. */
+  private static final List<Tree> TREES = trees();
 
-    boolean isRightWith(UnaryOperator<Margins> change) {
-      Path path = new Path(tree.lastLevel());
-      Margins margins = change.apply(Margins.proved(tree.lastLevel()));
-      Span found =
-          descend(tree, path, new FloatBounder(tree, path, new Meter(() -> false), margins));
-      return found.equals(children);
+  private static List<Tree> trees() {
+    Random random = new Random(11);
+    List<Tree> trees = new ArrayList<>();
+    for (int round = 0; round < 400 * Integer.getInteger("effort", 1); round++) {
+      BigInteger root = new BigInteger(1 + random.nextInt(round % 2 == 0 ? 4 : 30), random);
+      BigInteger q = root.add(BigInteger.ONE).pow(random.nextInt(3) == 0 ? 1 : 2);
+      Planted planted = Planted.random(4 + 2 * random.nextInt(4), q, random);
+      // Few distinct roots make the Toeplitz matrix singular, and the moment bound an equality.
+      planted = new Planted(planted.solution().pow(round % 5 == 0 ? 2 + random.nextInt(4) : 1), q);
+      Problem problem =
+          planted.lastLevelModulo(BigInteger.ONE.shiftLeft(random.nextInt(1 + 3 * q.bitLength())));
+      trees.add(Plan.of(problem).branches().get(0).tree(BigInteger.ZERO));
     }
-
-    private static Span descend(Tree tree, Path path, Bounder bounder) {
-      Range range = new Range();
-      for (int level = 1; level <= tree.lastLevel(); level++) {
-        path.set(level - 1, 0);
-        bounder.bound(level, range);
-        if (range.count() == 0) {
-          return Span.EMPTY;
-        }
-      }
-      return range.span();
-    }
+    return trees;
   }
 
-  private static final List<Edge> EDGES = edges();
-
-  private static List<Edge> edges() {
-    Random random = new Random(11);
-    List<Edge> edges = new ArrayList<>();
-    for (int round = 0; round < ROUNDS; round++) {
-      BigInteger q =
-          new BigInteger(1 + random.nextInt(round % 2 == 0 ? 6 : 50), random).add(BigInteger.ONE);
-      Planted planted =
-          Planted.random(
-              4 + 2 * random.nextInt(round % 10 == 0 ? 12 : 4),
-              random.nextBoolean() ? q : q.pow(2),
-              random);
-      edges.add(
-          Edge.of(
-              planted.lastLevelModulo(
-                  BigInteger.ONE.shiftLeft(random.nextInt(1 + q.bitLength() * 3)))));
-    }
-    return edges;
+  private static void check(BiPredicate<Tree, Margins> promise, UnaryOperator<Margins> removal) {
+    assertThat(TREES).allMatch(tree -> promise.test(tree, Margins.proved(tree.lastLevel())));
+    assertThat(TREES)
+        .anyMatch(tree -> !promise.test(tree, removal.apply(Margins.proved(tree.lastLevel()))));
   }
 
   @Test
-  void provedMarginsAreEnough() {
-    assertThat(EDGES)
-        .allMatch(edge -> !edge.children().isEmpty() && edge.isRightWith(margins -> margins));
+  void theMarginOnValuesKeepsTheKernelExact() {
+    check(
+        MarginsTest::findsTheExactChildren,
+        m -> new Margins(m.moments(), m.predictor(), 0, m.shape(), m.index()));
   }
 
-  static Stream<Named<UnaryOperator<Margins>>> removals() {
-    return Stream.of(
-        Named.of("moments", m -> new Margins(0, m.predictor(), m.value(), m.shape(), m.index())),
-        Named.of("predictor", m -> new Margins(m.moments(), 0, m.value(), m.shape(), m.index())),
-        Named.of("value", m -> new Margins(m.moments(), m.predictor(), 0, m.shape(), m.index())),
-        Named.of("shape", m -> new Margins(m.moments(), m.predictor(), m.value(), 0, m.index())),
-        Named.of("index", m -> new Margins(m.moments(), m.predictor(), m.value(), m.shape(), 0)));
+  @Test
+  void theMarginOnMomentsKeepsEverySolution() {
+    check(
+        MarginsTest::momentsAllowThePath,
+        m -> new Margins(0, m.predictor(), m.value(), m.shape(), m.index()));
   }
 
-  @ParameterizedTest
-  @MethodSource("removals")
-  void eachMarginIsNeeded(UnaryOperator<Margins> removal) {
-    assertThat(EDGES.stream().filter(edge -> !edge.isRightWith(removal)).count()).isPositive();
+  @Test
+  void theMarginOnThePredictorBoundsItsResidual() {
+    check(
+        MarginsTest::residualIsBounded,
+        m -> new Margins(m.moments(), 0, m.value(), m.shape(), m.index()));
+  }
+
+  @Test
+  void theMarginOnShapeBoundsTheCurvature() {
+    check(
+        MarginsTest::flatnessIsBounded,
+        m -> new Margins(m.moments(), m.predictor(), m.value(), 0, m.index()));
+  }
+
+  @Test
+  void theMarginOnIndicesKeepsAnIndexOnItsBound() {
+    check(
+        MarginsTest::indicesSurviveRounding,
+        m -> new Margins(m.moments(), m.predictor(), m.value(), m.shape(), 0));
+  }
+
+  private static boolean findsTheExactChildren(Tree tree, Margins margins) {
+    Path path = new Path(tree.lastLevel());
+    Span exact = descend(tree, path, Kernels.exact(tree, path, METER));
+    return !exact.isEmpty()
+        && exact.equals(descend(tree, path, new FloatBounder(tree, path, METER, margins)));
+  }
+
+  private static Span descend(Tree tree, Path path, Bounder bounder) {
+    Range range = new Range();
+    for (int level = 1; level <= tree.lastLevel(); level++) {
+      path.set(level - 1, 0);
+      bounder.bound(level, range);
+      if (range.count() == 0) {
+        return Span.EMPTY;
+      }
+    }
+    return range.span();
+  }
+
+  /** The coefficients of the path with every index 0. */
+  private static FloatCoefficients coefficients(Tree tree, Margins margins) {
+    Path path = new Path(tree.lastLevel());
+    FloatCoefficients coefficients = new FloatCoefficients(tree, path, margins);
+    for (int k = 1; k <= tree.lastLevel(); k++) {
+      path.set(k, 0);
+      coefficients.choose(k);
+    }
+    return coefficients;
+  }
+
+  private static Scalar scaled(Tree tree, int k, BigInteger coefficient) {
+    return Rational.of(coefficient, tree.lead()).divide(Rational.of(tree.q()).sqrt().pow(k));
+  }
+
+  private static Rational exact(double value) {
+    BigDecimal decimal = new BigDecimal(value);
+    return Rational.of(decimal.unscaledValue()).multiply(Rational.of(10).pow(-decimal.scale()));
+  }
+
+  private static boolean momentsAllowThePath(Tree tree, Margins margins) {
+    FloatMoments moments = new FloatMoments(coefficients(tree, margins), margins);
+    for (int k = 1; k < tree.lastLevel(); k++) {
+      Scalar value = scaled(tree, k, tree.offset(k));
+      if (Double.isFinite(moments.margin(k))
+          && (value.compareTo(exact(moments.low(k))) < 0
+              || value.compareTo(exact(moments.high(k))) > 0)) {
+        return false;
+      }
+      moments.absorb(k);
+    }
+    return true;
+  }
+
+  private static boolean residualIsBounded(Tree tree, Margins margins) {
+    FloatMoments moments = new FloatMoments(coefficients(tree, margins), margins);
+    for (int k = 1; k < tree.lastLevel(); k++) {
+      moments.absorb(k);
+      FloatMoments.Node node = moments.nodes[k];
+      for (int row = 0; row <= k; row++) {
+        BigDecimal sum = new BigDecimal(row == 0 ? -node.energy : 0);
+        for (int i = 0; i <= k; i++) {
+          sum =
+              sum.add(
+                  new BigDecimal(moments.moments[Math.abs(row - i)])
+                      .multiply(new BigDecimal(node.predictor[i])));
+        }
+        if (sum.abs().compareTo(new BigDecimal(node.residual)) > 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Laguerre's bound needs flatness·|T″| ≥ (k − 1)/k wherever the flatness is finite. */
+  private static boolean flatnessIsBounded(Tree tree, Margins margins) {
+    int n = tree.lastLevel();
+    Path path = new Path(n);
+    for (int k = 0; k <= n; k++) {
+      path.set(k, 0);
+    }
+    Derivatives derivatives = new Derivatives(tree, path);
+    FloatCoefficients coefficients = coefficients(tree, margins);
+    SiblingDerivative[] levels = new SiblingDerivative[n + 1];
+    for (int k = 0; k <= n; k++) {
+      levels[k] = new SiblingDerivative(k, derivatives.tables(), margins);
+      levels[k].expand(levels, coefficients.values, coefficients.sizes);
+    }
+    if (n < 3) {
+      return true;
+    }
+    BigInteger[] trace = derivatives.atIndexZero(n);
+    List<Scalar> ascending = new ArrayList<>();
+    for (int i = n; i >= 0; i--) {
+      ascending.add(scaled(tree, i, trace[i]));
+    }
+    Polynomial curvature = Polynomial.of(ascending).derivative().derivative();
+    // Bisection on the computed sign ends where the rounding errors are all that is left.
+    double low = -2;
+    double high = 2;
+    boolean bounded = true;
+    for (int step = 0; step < 60; step++) {
+      double y = (low + high) / 2;
+      double half = levels[n].evaluate(y, new double[1], new double[1], 0);
+      double flatness = levels[n].flatness(half > 0 ? n - 1 : n, half);
+      if (step > 30 && step % 4 == 0 && Double.isFinite(flatness)) {
+        Scalar product = curvature.evaluate(exact(y)).multiply(exact(Math.signum(half) * flatness));
+        bounded &= product.compareTo(Rational.of(n - 1, n)) >= 0;
+      }
+      low = half < 0 ? y : low;
+      high = half < 0 ? high : y;
+    }
+    return bounded;
+  }
+
+  private static boolean indicesSurviveRounding(Tree tree, Margins margins) {
+    int n = tree.lastLevel();
+    FloatCoefficients coefficients = coefficients(tree, margins);
+    for (long index = 1; index < 1L << 50; index = 7 * index + 1) {
+      Scalar value =
+          scaled(tree, n, tree.offset(n).add(tree.step(n).multiply(BigInteger.valueOf(index))));
+      double below = value.doubleValue();
+      while (exact(below).compareTo(value) > 0) {
+        below = Math.nextDown(below);
+      }
+      if (coefficients.firstAbove(n, below) > (double) index
+          || coefficients.lastSurelyBelow(n, below) >= (double) index) {
+        return false;
+      }
+    }
+    return true;
   }
 }
