@@ -83,7 +83,8 @@ final class Walker {
     } catch (Meter.Stopped stopped) {
       return Outcome.untouched(piece);
     } catch (RuntimeException | Error failure) {
-      return outcome(List.of(), failure);
+      // A filter that is told to stop does so by throwing.
+      return meter.mustStop() ? Outcome.untouched(piece) : outcome(List.of(), failure);
     }
   }
 
