@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
+import org.jspecify.annotations.Nullable;
 import rus.grammar.internal.Parser;
 import rus.grammar.internal.Source;
 import rus.interpreter.internal.eval.Interrupted;
@@ -66,11 +67,26 @@ public final class Command {
       session.setThreads(options.threads());
     }
     boolean hasScript = options.code() != null || !options.operands().isEmpty();
-    if (!hasScript && !options.check() && (options.interactive() || Interactive.isTerminal())) {
-      return Interactive.run(session, in);
+    if (!options.check() && (options.interactive() || (!hasScript && Interactive.isTerminal()))) {
+      return interact(options);
     }
-    int status = runScript(options);
-    return options.interactive() && !options.check() ? Interactive.run(session, in) : status;
+    return runScript(options);
+  }
+
+  /** The REPL runs the script itself, so that Ctrl-C and :save treat it as they do any input. */
+  private int interact(Options options) {
+    Path file = prepare(options);
+    String code = options.code();
+    return Interactive.run(
+        session,
+        in,
+        repl -> {
+          if (file != null) {
+            repl.load(file);
+          } else if (code != null) {
+            repl.input(code);
+          }
+        });
   }
 
   private int runScript(Options options) {
@@ -86,7 +102,8 @@ public final class Command {
     }
   }
 
-  private void start(Options options) {
+  /** Sets {@code args}, and returns the script's file if there is one. */
+  private @Nullable Path prepare(Options options) {
     String code = options.code();
     List<String> operands = options.operands();
     List<Value> args = new ArrayList<>();
@@ -94,10 +111,14 @@ public final class Command {
       args.add(Value.of(operands.get(i)));
     }
     session.set("args", ListValue.of(args));
-    Path file =
-        code != null || operands.isEmpty() || operands.get(0).equals("-")
-            ? null
-            : script(operands.get(0));
+    return code != null || operands.isEmpty() || operands.get(0).equals("-")
+        ? null
+        : script(operands.get(0));
+  }
+
+  private void start(Options options) {
+    String code = options.code();
+    Path file = prepare(options);
     if (file != null && !options.check()) {
       session.evaluateFile(file);
       return;

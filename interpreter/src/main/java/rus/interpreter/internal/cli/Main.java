@@ -1,9 +1,11 @@
 package rus.interpreter.internal.cli;
 
 import java.io.BufferedWriter;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -24,8 +26,8 @@ public final class Main {
 
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
-    Writer out = writer(FileDescriptor.out);
-    Session session = new Session(out, writer(FileDescriptor.err));
+    Session session = newSession();
+    Writer out = session.out();
     CountDownLatch finished = new CountDownLatch(1);
     Thread flusher = new Thread(() -> flushUntil(finished, out), "rus-output");
     flusher.setDaemon(true);
@@ -37,9 +39,24 @@ public final class Main {
     System.exit(status);
   }
 
-  private static Writer writer(FileDescriptor stream) {
-    return new BufferedWriter(
-        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
+  private static Session newSession() {
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
+    OutputStream err = new FileOutputStream(FileDescriptor.err);
+    // The launcher says whether standard error is a terminal.
+    if (!Boolean.getBoolean("rus.progress") || "dumb".equals(System.getenv("TERM"))) {
+      return new Session(writer(out), writer(err));
+    }
+    ProgressLine progress = new ProgressLine(err);
+    // What goes down a pipe may well come out on the same screen.
+    boolean toFile = new File("/dev/stdout").isFile();
+    Session session =
+        new Session(writer(toFile ? out : progress.sharing(out)), writer(progress.sharing(err)));
+    session.setProgress(progress);
+    return session;
+  }
+
+  private static Writer writer(OutputStream stream) {
+    return new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
   }
 
   /** Keeps output prompt without a system call for each line. */
