@@ -1,19 +1,26 @@
 package rus.search;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import rus.algebra.Polynomial;
+import rus.search.internal.checkpoint.Checkpoint;
 import rus.search.internal.plan.Plan;
 import rus.search.internal.plan.PlanText;
 import rus.search.internal.run.Estimator;
+import rus.search.internal.run.Footprint;
 import rus.search.internal.run.Goal;
+import rus.search.internal.run.Journal;
 import rus.search.internal.run.Run;
 
 /**
  * Runs searches. Each method throws an {@link IllegalArgumentException}, with a message fit for a
  * user, if the problem leaves infinitely many leading coefficients, and passes on whatever a filter
- * throws.
+ * throws. A checkpoint may add a {@link CheckpointException}, a cluster a {@link ClusterException}.
  */
 public final class Engine {
   private Engine() {}
@@ -30,15 +37,39 @@ public final class Engine {
 
   /** Counts the solutions without building them. Check {@link Result#complete}. */
   public static Result count(Problem problem, Options options) {
-    try (Run run = new Run(Plan.of(problem), Goal.COUNT, options)) {
+    try (Run run = start(problem, Goal.COUNT, options, null)) {
       run.countAll();
       return new Result(List.of(), run.tally(), run.ending(), run.seconds());
     }
   }
 
-  /** Streams the solutions in the order of {@link #search}. */
+  /**
+   * Streams the solutions in the order of {@link #search}. A checkpoint keeps them all, so a
+   * resumed stream starts from the first.
+   */
   public static Solutions stream(Problem problem, Options options) {
-    return new Solutions(new Run(Plan.of(problem), Goal.LIST, options));
+    return new Solutions(start(problem, Goal.LIST, options, null));
+  }
+
+  /**
+   * Gives the solutions to a sink in the order of {@link #search}. A checkpoint keeps only the
+   * sink's mark, and a resumed search goes on from there.
+   */
+  public static Result into(Problem problem, Options options, Sink sink) throws IOException {
+    boolean direct = options.checkpoint().isEmpty();
+    try (Run run = start(problem, Goal.LIST, options, sink)) {
+      if (direct) {
+        sink.resume(0, new byte[0]);
+      }
+      for (Polynomial next = run.next(); next != null; next = run.next()) {
+        if (direct) {
+          sink.accept(next);
+        }
+      }
+      return new Result(List.of(), run.tally(), run.ending(), run.seconds());
+    } catch (UncheckedIOException failure) {
+      throw Objects.requireNonNull(failure.getCause());
+    }
   }
 
   /**
@@ -55,10 +86,10 @@ public final class Engine {
   private static Result collect(Problem problem, Goal goal, Options options) {
     List<Polynomial> solutions = new ArrayList<>();
     long room = Runtime.getRuntime().maxMemory() / 2;
-    try (Run run = new Run(Plan.of(problem), goal, options)) {
+    try (Run run = start(problem, goal, options, null)) {
       for (Polynomial next = run.next(); next != null; next = run.next()) {
         solutions.add(next);
-        room -= bytes(next);
+        room -= Footprint.of(next);
         if (room < 0) {
           return new Result(solutions, run.tally(), Ending.MEMORY, run.seconds());
         }
@@ -70,16 +101,19 @@ public final class Engine {
     }
   }
 
-  /** Roughly the heap that a solution takes, with its place in the list. */
-  private static long bytes(Polynomial solution) {
-    long terms = solution.degree() + 1L;
-    if (solution.hasLongCoefficients()) {
-      return 56 + 8 * terms;
+  private static Run start(Problem problem, Goal goal, Options options, @Nullable Sink sink) {
+    Plan plan = Plan.of(problem);
+    Journal journal =
+        options.checkpoint().isPresent()
+            ? Checkpoint.open(options.checkpoint().get(), plan, goal, options, sink)
+            : null;
+    try {
+      return new Run(plan, goal, options, journal);
+    } catch (RuntimeException | Error failure) {
+      if (journal != null) {
+        journal.close();
+      }
+      throw failure;
     }
-    long bytes = 56 + 128 * terms;
-    for (int power = 0; power < terms; power++) {
-      bytes += solution.coefficient(power).rationalPart().numerator().bitLength() / 8;
-    }
-    return bytes;
   }
 }

@@ -1,7 +1,10 @@
 package rus.search;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** How to run a search. Immutable: each {@code with} method returns a changed copy. */
 public final class Options {
@@ -19,6 +22,8 @@ public final class Options {
   private double timeLimit = Double.POSITIVE_INFINITY;
   private BooleanSupplier cancellation = () -> false;
   private Consumer<Progress> progress = report -> {};
+  private @Nullable Path checkpoint;
+  private @Nullable String cluster;
 
   private Options() {}
 
@@ -38,6 +43,8 @@ public final class Options {
     copy.timeLimit = timeLimit;
     copy.cancellation = cancellation;
     copy.progress = progress;
+    copy.checkpoint = checkpoint;
+    copy.cluster = cluster;
     return copy;
   }
 
@@ -113,6 +120,36 @@ public final class Options {
     Options copy = copy();
     copy.progress = progress;
     return copy;
+  }
+
+  /**
+   * Saves progress to a file, and resumes from it if it exists. The limits on nodes and time then
+   * apply to each run afresh. Every filter must be an {@link IdentifiedTest}. Until the search is
+   * closed, a JVM that shuts down cancels it and waits for a last save.
+   */
+  public Options withCheckpoint(Path file) {
+    Options copy = copy();
+    copy.checkpoint = file;
+    return copy;
+  }
+
+  /**
+   * Runs on Apache Spark in place of threads, given a master such as {@code spark://host:7077} or
+   * {@code local[2]}. Spark and the module rus-spark must be on the class path.
+   */
+  public Options withCluster(String master) {
+    require(!master.isBlank(), "cluster must name a Spark master, such as spark://host:7077");
+    Options copy = copy();
+    copy.cluster = master.strip();
+    return copy;
+  }
+
+  public Optional<Path> checkpoint() {
+    return Optional.ofNullable(checkpoint);
+  }
+
+  public Optional<String> cluster() {
+    return Optional.ofNullable(cluster);
   }
 
   public Method method() {

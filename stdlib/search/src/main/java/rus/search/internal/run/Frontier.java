@@ -1,7 +1,9 @@
 package rus.search.internal.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rus.algebra.Polynomial;
 
 /**
  * The work of a run that has not been delivered, in the order of its results.
@@ -11,102 +13,115 @@ import org.jspecify.annotations.Nullable;
  * outcomes from the front. So the results are those of one thread, and a lane never runs far ahead.
  */
 final class Frontier {
-  /** A lane with this many solutions or outcomes waiting gives out no more work. */
-  private static final int MOST_SOLUTIONS = 1 << 16;
+  private static final long OUTCOME_BYTES = 1024;
 
-  private static final int MOST_OUTCOMES = 1 << 14;
-
-  /** A piece and, once it has been worked on, its outcome. */
-  static final class Slot {
-    final Piece piece;
-    private final Lane lane;
-    private boolean taken;
-    private @Nullable Outcome outcome;
-    private @Nullable Slot next;
-    // The first slot behind this one that does not come from its leftovers.
-    private @Nullable Slot following;
-
-    private Slot(Piece piece, Lane lane, @Nullable Slot next) {
-      this.piece = piece;
-      this.lane = lane;
-      this.next = next;
-    }
-  }
-
-  private static final class Lane {
-    @Nullable Slot front;
-    long solutions;
-    int outcomes;
-  }
-
-  private final Lane[] lanes;
+  private final @Nullable Slot[] fronts;
+  private final long[] loads;
+  private final long room;
   private int wanted;
   private int waiting;
   private boolean closed;
+  private volatile @Nullable Throwable breakdown;
 
-  Frontier(List<List<Piece>> work) {
-    lanes = new Lane[work.size()];
-    for (int i = 0; i < lanes.length; i++) {
-      lanes[i] = new Lane();
-      lanes[i].front = chain(work.get(i), lanes[i], null);
+  /** A lane whose waiting outcomes fill the room, in bytes, gives out work at its front only. */
+  Frontier(List<List<Entry>> lanes, long room) {
+    this.room = room;
+    fronts = new Slot[lanes.size()];
+    loads = new long[lanes.size()];
+    for (int lane = 0; lane < fronts.length; lane++) {
+      List<Entry> entries = lanes.get(lane);
+      for (int i = entries.size() - 1; i >= 0; i--) {
+        fronts[lane] = slot(entries.get(i), lane, fronts[lane]);
+      }
     }
   }
 
-  private static @Nullable Slot chain(List<Piece> pieces, Lane lane, @Nullable Slot tail) {
-    Slot front = tail;
-    for (int i = pieces.size() - 1; i >= 0; i--) {
-      front = new Slot(pieces.get(i), lane, front);
+  private Slot slot(Entry entry, int lane, @Nullable Slot next) {
+    if (entry instanceof Entry.Done done) {
+      Slot slot = new Slot(null, lane, 0, next);
+      finish(slot, new Outcome(done.solutions(), done.tally(), List.of(), null));
+      return slot;
     }
-    return front;
+    return new Slot(((Entry.Open) entry).piece(), lane, 0, next);
+  }
+
+  private static long load(@Nullable Outcome outcome) {
+    if (outcome == null) {
+      return 0;
+    }
+    List<Polynomial> solutions = outcome.solutions();
+    return OUTCOME_BYTES
+        + (solutions.isEmpty() ? 0 : solutions.size() * Footprint.of(solutions.get(0)));
   }
 
   /** The first slot of a lane; null once the lane has been delivered. */
   synchronized @Nullable Slot front(int lane) {
-    wanted = lane;
-    return lanes[lane].front;
+    return fronts[lane];
   }
 
-  synchronized @Nullable Outcome outcome(Slot slot) {
-    return slot.outcome;
+  /** The outcome of a slot that the run is waiting for, whose lane is now the most urgent. */
+  synchronized @Nullable Outcome outcome(Slot awaited) {
+    wanted = awaited.lane;
+    return awaited.outcome;
   }
 
-  /** Takes the most urgent piece that is free, if the lanes have room for its outcome. */
-  synchronized @Nullable Slot take() {
-    for (int i = 0; i < lanes.length && !closed; i++) {
-      Lane lane = lanes[(wanted + i) % lanes.length];
-      boolean full = lane.solutions >= MOST_SOLUTIONS || lane.outcomes >= MOST_OUTCOMES;
-      for (Slot slot = lane.front; slot != null; slot = full ? null : slot.next) {
+  /** Takes up to so many of the most urgent pieces that are free, as far as the lanes have room. */
+  synchronized List<Slot> take(int most) {
+    List<Slot> taken = new ArrayList<>();
+    for (int i = 0; i < fronts.length && !closed; i++) {
+      int lane = (wanted + i) % fronts.length;
+      boolean full = loads[lane] >= room;
+      for (Slot slot = fronts[lane]; slot != null && taken.size() < most; slot = slot.next) {
         if (!slot.taken) {
           slot.taken = true;
-          return slot;
+          taken.add(slot);
+        } else if (full) {
+          break;
         }
       }
     }
-    return null;
+    return taken;
+  }
+
+  /** Frees pieces that were taken but not worked on. */
+  synchronized void release(List<Slot> slots) {
+    for (Slot slot : slots) {
+      slot.taken = slot.outcome != null;
+    }
+    wake();
   }
 
   /** Waits for a piece to take; null once the frontier is closed. */
   synchronized @Nullable Slot awaitWork() throws InterruptedException {
-    Slot slot = take();
-    while (slot == null && !closed) {
+    List<Slot> taken = take(1);
+    while (taken.isEmpty() && !closed) {
       pause(0);
-      slot = take();
+      taken = take(1);
     }
-    return slot;
+    return taken.isEmpty() ? null : taken.get(0);
   }
 
   /** Takes a piece unless the slot is done, or else waits a little for either. */
   synchronized @Nullable Slot takeUnlessDone(Slot awaited, long milliseconds)
       throws InterruptedException {
-    Slot slot = awaited.outcome == null ? take() : null;
-    if (slot == null && awaited.outcome == null) {
-      pause(milliseconds);
+    List<Slot> taken = awaited.outcome == null ? take(1) : List.of();
+    if (taken.isEmpty()) {
+      awaitOutcome(awaited, milliseconds);
+      return null;
     }
-    return slot;
+    return taken.get(0);
   }
 
-  @SuppressWarnings("WaitNotInLoop") // Both callers are in loops.
-  private synchronized void pause(long milliseconds) throws InterruptedException {
+  /** Waits a little for a change, unless the slot is done. */
+  synchronized void awaitOutcome(Slot awaited, long milliseconds) throws InterruptedException {
+    if (awaited.outcome == null && !closed) {
+      pause(milliseconds);
+    }
+  }
+
+  /** Waits for a change, at most so long unless that is 0. */
+  @SuppressWarnings("WaitNotInLoop") // The callers loop.
+  synchronized void pause(long milliseconds) throws InterruptedException {
     waiting++;
     try {
       wait(milliseconds);
@@ -121,42 +136,137 @@ final class Frontier {
     }
   }
 
+  /** Files the outcome of a piece, unless the piece has one already or is no longer wanted. */
   synchronized void finish(Slot slot, Outcome outcome) {
+    if (slot.gone || slot.outcome != null) {
+      return;
+    }
+    // Nothing changes until all is allocated, so that running out of memory loses no piece.
+    Slot next = slot.next;
+    List<Piece> leftovers = outcome.leftovers();
+    for (int i = leftovers.size() - 1; i >= 0; i--) {
+      next = new Slot(leftovers.get(i), slot.lane, slot.generation + 1, next);
+    }
+    loads[slot.lane] += load(outcome);
+    slot.taken = true;
     slot.outcome = outcome;
-    slot.following = slot.next;
-    slot.next = chain(outcome.leftovers(), slot.lane, slot.next);
-    slot.lane.solutions += outcome.solutions().size();
-    slot.lane.outcomes++;
+    slot.next = next;
     wake();
   }
 
   /** Replaces the outcome of the first slot of a lane, and drops all that came from the old one. */
   synchronized void redo(Slot slot, Outcome outcome) {
-    slot.next = slot.following;
+    while (slot.next != null && slot.next.generation > slot.generation) {
+      slot.next = unlink(slot.next);
+    }
+    loads[slot.lane] -= load(slot.outcome);
+    slot.outcome = null;
     finish(slot, outcome);
   }
 
+  /** Like {@link #redo}, for an outcome that stops just short of a node whose filter failed. */
+  synchronized void redoUpTo(Slot slot, Outcome outcome, Throwable failure) {
+    redo(slot, outcome);
+    if (slot.next != null && !outcome.leftovers().isEmpty()) {
+      finish(slot.next, new Outcome(List.of(), Tally.EMPTY, List.of(), failure));
+    }
+  }
+
   /** Drops the first slot of a lane, whose outcome has been delivered. */
-  synchronized void remove(Slot slot, Outcome outcome) {
-    slot.lane.front = slot.next;
-    slot.lane.solutions -= outcome.solutions().size();
-    slot.lane.outcomes--;
-    // A dead slot that still pointed ahead would keep every later one from being collected young.
-    slot.next = null;
-    slot.following = null;
-    slot.outcome = null;
+  synchronized void remove(Slot slot) {
+    fronts[slot.lane] = unlink(slot);
     wake();
   }
 
-  /** A rough guess at the part of the tree that is still to do. */
-  synchronized double shareLeft() {
-    double share = 0;
-    for (Lane lane : lanes) {
-      for (Slot slot = lane.front; slot != null; slot = slot.next) {
-        share += slot.outcome == null ? slot.piece.share() : 0;
+  /** Drops every slot. */
+  synchronized void clear() {
+    for (int lane = 0; lane < fronts.length; lane++) {
+      for (Slot slot = fronts[lane]; slot != null; slot = fronts[lane]) {
+        remove(slot);
       }
     }
-    return share;
+  }
+
+  private @Nullable Slot unlink(Slot slot) {
+    Slot next = slot.next;
+    loads[slot.lane] -= load(slot.outcome);
+    slot.gone = true;
+    // A dead slot that still pointed ahead would keep every later one from being collected young.
+    slot.next = null;
+    slot.outcome = null;
+    return next;
+  }
+
+  /**
+   * Folds neighbouring outcomes without solutions into one, so that a large cluster can run far
+   * ahead of the front. Such outcomes cannot be redone afterwards, but all others can: no slot
+   * takes in one from beyond the leftovers of its own parent.
+   */
+  synchronized void compact() {
+    for (Slot front : fronts) {
+      // The run may be reading the outcome at the front.
+      for (Slot slot = front == null ? null : front.next; slot != null; slot = slot.next) {
+        while (slot.next != null && absorb(slot, slot.next)) {
+          slot.next = unlink(slot.next);
+        }
+      }
+    }
+  }
+
+  private static boolean absorb(Slot slot, Slot following) {
+    Tally own = barren(slot.outcome);
+    Tally other = barren(following.outcome);
+    if (own == null || other == null || following.generation < slot.generation) {
+      return false;
+    }
+    slot.outcome = new Outcome(List.of(), own.add(other), List.of(), null);
+    return true;
+  }
+
+  private static @Nullable Tally barren(@Nullable Outcome outcome) {
+    return outcome != null && outcome.failure() == null && outcome.solutions().isEmpty()
+        ? outcome.tally()
+        : null;
+  }
+
+  /** What a lane has yet to deliver. A piece that is in hand, or whose filter failed, is open. */
+  synchronized List<Entry> describe(int lane) {
+    List<Entry> entries = new ArrayList<>();
+    for (Slot slot = fronts[lane]; slot != null; slot = slot.next) {
+      Outcome outcome = slot.outcome;
+      int last = entries.size() - 1;
+      if (outcome == null || outcome.failure() != null) {
+        entries.add(new Entry.Open(slot.piece()));
+      } else if (outcome.solutions().isEmpty()
+          && last >= 0
+          && entries.get(last) instanceof Entry.Done done
+          && done.solutions().isEmpty()) {
+        entries.set(last, new Entry.Done(List.of(), done.tally().add(outcome.tally())));
+      } else {
+        entries.add(new Entry.Done(outcome.solutions(), outcome.tally()));
+      }
+    }
+    return entries;
+  }
+
+  /** Says that the crew has broken down, so that the pieces it took will never be finished. */
+  synchronized void abandon(Throwable cause) {
+    if (!closed) {
+      breakdown = cause;
+      close();
+    }
+  }
+
+  /** Throws what was given to {@link #abandon}, if anything. */
+  void requireCrew() {
+    Throwable cause = breakdown;
+    if (cause != null) {
+      new Outcome(List.of(), Tally.EMPTY, List.of(), cause).throwFailure();
+    }
+  }
+
+  synchronized boolean isClosed() {
+    return closed;
   }
 
   synchronized void close() {

@@ -2,12 +2,14 @@ package rus.search.internal.run;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rus.algebra.Polynomial;
 import rus.search.Ending;
 import rus.search.Options;
-import rus.search.internal.plan.Branch;
+import rus.search.Progress;
 import rus.search.internal.plan.Plan;
 
 /**
@@ -19,116 +21,184 @@ public final class Run implements AutoCloseable {
   private static final long LEAST_LOOKAHEAD = 100;
   private static final long MOST_LOOKAHEAD = 10_000;
 
+  private static final long REPORT_NANOS = 200_000_000;
+
   private final Goal goal;
+  private final Options options;
   private final long limit;
+  private final @Nullable Journal journal;
+  private final double earlierSeconds;
+  private final long inherited;
   private final Dispatcher dispatcher;
-  private final List<Feed> feeds = new ArrayList<>();
+  private final Feed[] feeds;
+  private Iterator<Polynomial> replayed = Collections.emptyIterator();
   private long delivered;
+  private long lastReport;
+  private long endNanos;
   private @Nullable Ending ending;
 
   public Run(Plan plan, Goal goal, Options options) {
+    this(plan, goal, options, null);
+  }
+
+  /** A run that goes on where its journal ends, and closes the journal in the end. */
+  public Run(Plan plan, Goal goal, Options options, @Nullable Journal journal) {
     this.goal = goal;
+    this.options = options;
+    this.journal = journal;
     limit = options.limit();
-    List<List<Piece>> lanes = new ArrayList<>();
-    lanes.add(new ArrayList<>());
-    List<Branch> branches = plan.branches();
-    for (int i = 0; i < branches.size(); i++) {
-      if (goal == Goal.LIST && i > 0 && branches.get(i).sign() != branches.get(i - 1).sign()) {
-        lanes.add(new ArrayList<>());
-      }
-      lanes.get(lanes.size() - 1).add(Piece.whole(i, branches.get(i), 1.0 / branches.size()));
-    }
-    dispatcher = new Dispatcher(plan, goal, options, lanes);
-    for (int lane = 0; lane < lanes.size(); lane++) {
-      feeds.add(new Feed(plan, dispatcher, lane));
+    Snapshot from = journal == null ? Snapshot.start(plan, goal) : journal.resumed();
+    earlierSeconds = from.seconds();
+    inherited = goal.builds() ? from.tally().solutions().longValueExact() : 0;
+    delivered = journal == null || journal.replays() ? 0 : inherited;
+    dispatcher = new Dispatcher(plan, goal, options, from, this::isLeaving, this::doChores);
+    feeds = new Feed[from.lanes().size()];
+    for (int lane = 0; lane < feeds.length; lane++) {
+      feeds[lane] = new Feed(plan, dispatcher, lane);
     }
   }
 
   /** The next solution; null once the run has ended. */
   public @Nullable Polynomial next() {
-    if (ending == null && delivered == limit) {
+    if (ending == null && delivered >= limit) {
       end(isExhausted() ? Ending.COMPLETE : Ending.LIMIT);
     }
-    Feed feed = ending == null ? ready() : null;
-    if (feed == null) {
+    if (ending != null) {
       return null;
     }
-    Polynomial next = feed.peek();
+    if (delivered < inherited && journal != null) {
+      return replay(journal);
+    }
+    Feed feed = feeds.length == 1 && feeds[0].peek() != null ? feeds[0] : ready();
+    Polynomial next = feed == null ? null : feed.peek();
+    if (feed == null || next == null) {
+      return null;
+    }
+    if (journal != null) {
+      journal.record(next);
+    }
     feed.drop();
     delivered++;
     return next;
   }
 
+  private @Nullable Polynomial replay(Journal source) {
+    if (!replayed.hasNext()) {
+      if (options.cancellation().getAsBoolean() || source.isLeaving()) {
+        end(Ending.CANCELLED);
+        return null;
+      }
+      replayed = source.replay().iterator();
+    }
+    delivered++;
+    return replayed.next();
+  }
+
   /** Runs to the end without building solutions. */
   public void countAll() {
-    Feed feed = feeds.get(0);
     while (ending == null) {
       if (limit != Long.MAX_VALUE
           && dispatcher.tally().solutions().compareTo(BigInteger.valueOf(limit)) > 0) {
         end(Ending.LIMIT);
-      } else if (feed.isDone()) {
-        end(Ending.COMPLETE);
       } else {
-        fill(feed);
+        advance(feeds[0]);
       }
     }
   }
 
   /** The feed that has the next solution in hand; null if the run ends first. */
   private @Nullable Feed ready() {
-    Feed only = feeds.get(0);
     while (ending == null) {
-      Feed feed = feeds.size() == 1 ? only : behind();
-      Polynomial next = feed.peek();
-      if (next != null) {
-        Feed other = feeds.get(feeds.size() - 1 - feeds.indexOf(feed));
-        if (feeds.size() == 1 || other.liesAbove(next)) {
-          return feed;
-        }
-        fill(other);
-      } else if (feed.isDone()) {
-        end(Ending.COMPLETE);
+      int lane = feeds.length == 1 ? 0 : behind();
+      Polynomial next = feeds[lane].peek();
+      if (next == null) {
+        advance(feeds[lane]);
+      } else if (feeds.length == 1 || feeds[1 - lane].liesAbove(next)) {
+        return feeds[lane];
       } else {
-        fill(feed);
+        advance(feeds[1 - lane]);
       }
     }
     return null;
   }
 
-  /** Of two feeds, the one that has got less far; it is done only if both are. */
-  private Feed behind() {
-    Polynomial first = feeds.get(0).reach();
-    Polynomial second = feeds.get(1).reach();
-    return feeds.get(second == null || (first != null && first.compareTo(second) <= 0) ? 0 : 1);
+  /** Of two lanes, the one that has got less far; it is done only if both are. */
+  private int behind() {
+    Polynomial first = feeds[0].reach();
+    Polynomial second = feeds[1].reach();
+    return second == null || (first != null && first.compareTo(second) <= 0) ? 0 : 1;
   }
 
-  private void fill(Feed feed) {
-    if (!feed.fill()) {
+  private void advance(Feed feed) {
+    if (feed.isDone()) {
+      end(Ending.COMPLETE);
+    } else if (!feed.fill()) {
       end(dispatcher.stopped());
     }
   }
 
   /** Whether a short further walk shows that no solution is left. */
   private boolean isExhausted() {
-    long nodes = dispatcher.tally().nodes().min(BigInteger.valueOf(MOST_LOOKAHEAD)).longValue();
-    dispatcher.windDown(Math.max(LEAST_LOOKAHEAD, nodes));
-    try {
-      for (Feed feed : feeds) {
-        while (!feed.isDone()) {
-          if (feed.peek() != null || !feed.fill()) {
-            return false;
-          }
-        }
+    for (Feed feed : feeds) {
+      if (delivered < inherited || feed.peek() != null) {
+        return false;
       }
-      return true;
-    } catch (RuntimeException failurePastTheLimit) {
-      return false;
+    }
+    long nodes = dispatcher.tally().nodes().min(BigInteger.valueOf(MOST_LOOKAHEAD)).longValue();
+    return dispatcher.drains(feeds.length, Math.max(LEAST_LOOKAHEAD, nodes));
+  }
+
+  private boolean isLeaving() {
+    return journal != null && journal.isLeaving();
+  }
+
+  /** Saves and reports progress when it is time to. */
+  private void doChores() {
+    if (journal != null && journal.isDue()) {
+      journal.save(snapshot());
+    }
+    if (dispatcher.elapsedNanos() - lastReport >= REPORT_NANOS) {
+      lastReport = dispatcher.elapsedNanos();
+      options.progress().accept(progress());
     }
   }
 
+  private Snapshot snapshot() {
+    List<List<Entry>> lanes = new ArrayList<>();
+    for (Feed feed : feeds) {
+      lanes.add(feed.describe());
+    }
+    return new Snapshot(tally(), seconds(), lanes);
+  }
+
+  private Progress progress() {
+    Snapshot snapshot = snapshot();
+    Tally tally = snapshot.tally();
+    double share = 1;
+    for (List<Entry> lane : snapshot.lanes()) {
+      for (Entry entry : lane) {
+        if (entry instanceof Entry.Done done) {
+          tally = tally.add(done.tally());
+        } else if (entry instanceof Entry.Open open) {
+          share -= open.piece().share();
+        }
+      }
+    }
+    return new Progress(Math.max(0, share), tally.solutions(), tally.nodes(), seconds());
+  }
+
   private void end(@Nullable Ending reason) {
+    if (ending != null) {
+      return;
+    }
+    endNanos = dispatcher.elapsedNanos();
     ending = reason == null ? Ending.CANCELLED : reason;
-    dispatcher.close();
+    try (Journal last = journal) {
+      dispatcher.close();
+      if (last != null && delivered >= inherited) {
+        last.save(snapshot());
+      }
+    }
   }
 
   /** Why the run ended; one that has not counts as cancelled. */
@@ -143,12 +213,13 @@ public final class Run implements AutoCloseable {
         : tally;
   }
 
+  /** The time taken, with that of the runs that this one resumes. */
   public double seconds() {
-    return dispatcher.seconds();
+    return earlierSeconds + (double) (ending == null ? dispatcher.elapsedNanos() : endNanos) / 1e9;
   }
 
   @Override
   public void close() {
-    end(ending);
+    end(Ending.CANCELLED);
   }
 }

@@ -1,0 +1,116 @@
+package rus.search.internal.run;
+
+import static java.math.BigInteger.ONE;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import rus.search.internal.plan.Branch;
+import rus.search.internal.plan.Plan;
+import rus.search.internal.plan.Span;
+
+/**
+ * Cuts a saved piece down to the nodes that the present method would reach.
+ *
+ * <p>The piece may come from another method or release, whose bounds let through nodes that this
+ * one takes for granted are gone. Whatever is cut has been ruled out by a sound bound.
+ */
+public final class Rechecker {
+  private static final Budget ONE_NODE = new Budget(Long.MAX_VALUE, 1, Long.MAX_VALUE, 0);
+
+  private record Node(int branch, List<BigInteger> indices) {}
+
+  private final Plan plan;
+  private final Goal goal;
+  private final Worker scout;
+  private final Map<Node, Span> known = new HashMap<>();
+
+  public Rechecker(Plan plan, Goal goal, Strategy strategy) {
+    this.plan = plan;
+    this.goal = goal;
+    scout = new Worker(plan, Goal.LIST, strategy, () -> false);
+  }
+
+  /** What is left of the piece, in its order of visiting unless that was inside-out. */
+  public List<Piece> recheck(Piece piece) {
+    Span allowed = children(new Node(piece.branch(), piece.prefix()));
+    List<Span> parts = indices(piece);
+    List<Piece> pieces = new ArrayList<>();
+    boolean whole = true;
+    for (Span part : parts) {
+      Span kept = intersect(part, allowed);
+      whole &= kept.count().equals(part.count());
+      if (!kept.isEmpty()) {
+        double share = piece.share() / parts.size();
+        pieces.add(new Piece(piece.branch(), piece.prefix(), kept, 0, Long.MAX_VALUE, share));
+      }
+    }
+    return whole ? List.of(piece) : pieces;
+  }
+
+  private Span children(Node node) {
+    if (node.indices().isEmpty()) {
+      return plan.branches().get(node.branch()).leads();
+    }
+    Span children = known.get(node);
+    if (children == null) {
+      int level = node.indices().size() - 1;
+      List<BigInteger> prefix = node.indices().subList(0, level);
+      Span itself = Span.of(node.indices().get(level), node.indices().get(level));
+      boolean reached = !intersect(itself, children(new Node(node.branch(), prefix))).isEmpty();
+      children = reached ? visit(new Piece(node.branch(), prefix, itself, 0, 1, 0)) : Span.EMPTY;
+      known.put(node, children);
+    }
+    return children;
+  }
+
+  /** Visiting one inner node leaves over exactly its children. */
+  private Span visit(Piece node) {
+    Outcome outcome = scout.run(node, ONE_NODE);
+    outcome.throwFailure();
+    List<Piece> leftovers = outcome.leftovers();
+    if (!outcome.tally().nodes().equals(ONE) || leftovers.size() > 1) {
+      throw new IllegalStateException("a walk of one node went further");
+    }
+    return leftovers.isEmpty() ? Span.EMPTY : leftovers.get(0).children();
+  }
+
+  /** The indices of a piece's children: one row, or one on each side of the middle. */
+  private List<Span> indices(Piece piece) {
+    Branch branch = plan.branches().get(piece.branch());
+    Order order = Order.of(goal, branch);
+    int rows = order == Order.INSIDE_OUT ? 2 : 1;
+    BigInteger size = piece.size();
+    List<Span> parts = new ArrayList<>();
+    for (int row = 0; row < rows && size.compareTo(BigInteger.valueOf(row)) > 0; row++) {
+      long turn = piece.from() + row;
+      BigInteger count =
+          size.add(BigInteger.valueOf(rows - 1L - row)).divide(BigInteger.valueOf(rows));
+      BigInteger start = order.child(turn, piece.children());
+      BigInteger next = order.child(turn + rows, piece.children());
+      BigInteger end = start.add(next.subtract(start).multiply(count.subtract(ONE)));
+      parts.add(new Span(start.min(end), piece.children().stride(), count));
+    }
+    return parts;
+  }
+
+  /** Strides come from the problem's congruences, which every method applies alike. */
+  private static Span intersect(Span saved, Span allowed) {
+    Span kept = saved.within(allowed);
+    boolean aligned =
+        kept.isEmpty()
+            || (kept.first().subtract(allowed.first()).mod(allowed.stride()).signum() == 0
+                && (kept.count().equals(ONE) || kept.stride().mod(allowed.stride()).signum() == 0));
+    if (!aligned) {
+      throw new Incompatible();
+    }
+    return kept;
+  }
+
+  /** The piece comes from a plan that applies the congruences at other levels. */
+  public static final class Incompatible extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+}

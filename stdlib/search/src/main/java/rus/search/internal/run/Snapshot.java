@@ -1,0 +1,30 @@
+package rus.search.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import rus.search.internal.plan.Branch;
+import rus.search.internal.plan.Plan;
+
+/**
+ * A run between two solutions, with all that it takes to go on.
+ *
+ * @param tally the work before the fronts of the lanes, with the solutions delivered or counted
+ * @param lanes what each lane has yet to deliver, in order
+ */
+public record Snapshot(Tally tally, double seconds, List<List<Entry>> lanes) {
+
+  /** Before any work. Listed solutions have a lane for each sign of the functional equation. */
+  public static Snapshot start(Plan plan, Goal goal) {
+    List<List<Entry>> lanes = new ArrayList<>();
+    lanes.add(new ArrayList<>());
+    List<Branch> branches = plan.branches();
+    for (int i = 0; i < branches.size(); i++) {
+      if (goal == Goal.LIST && i > 0 && branches.get(i).sign() != branches.get(i - 1).sign()) {
+        lanes.add(new ArrayList<>());
+      }
+      Piece whole = Piece.whole(i, branches.get(i), 1.0 / branches.size());
+      lanes.get(lanes.size() - 1).add(new Entry.Open(whole));
+    }
+    return new Snapshot(Tally.EMPTY, 0, lanes);
+  }
+}
