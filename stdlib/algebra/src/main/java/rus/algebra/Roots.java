@@ -22,6 +22,7 @@ import rus.algebra.internal.Interruption;
 public final class Roots {
   private static final int MAX_DIGITS = 200_000;
   private static final int MAX_DEGREE = 2000;
+  private static final int MAX_TOTAL_BITS = 1 << 24;
 
   /** Results are rounded twice, first to this many more digits, so that exact ties are seen. */
   private static final int GUARD_DIGITS = 8;
@@ -123,6 +124,10 @@ public final class Roots {
               + polynomial.degree()
               + ", and the limit for numerical roots is "
               + MAX_DEGREE);
+    }
+    if ((long) polynomial.degree() * accuracy > MAX_TOTAL_BITS) {
+      throw new ArithmeticException(
+          "too many digits for this degree: the limit for their product is about 5 million");
     }
     Polynomial nonzero = polynomial.reverse().reverse();
     List<Root> roots =

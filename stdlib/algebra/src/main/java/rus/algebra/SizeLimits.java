@@ -1,6 +1,6 @@
 package rus.algebra;
 
-/** Refuses, before any work is done, results that no session could hold or wait for. */
+/** Refuses, before any work is done, results that nobody could store or wait for. */
 final class SizeLimits {
   /** The most bits in one number. */
   static final long NUMBER_BITS = 1L << 22;

@@ -68,6 +68,7 @@ public final class Symmetry {
     }
     // x^k + (q/x)^k is the Dickson polynomial D_k at x + q/x, with D_(k+1) = y D_k − q D_(k−1).
     int half = polynomial.degree() / 2;
+    requireRoom(half, q);
     Polynomial trace = Polynomial.constant(polynomial.coefficient(half));
     Polynomial previous = Polynomial.of(2);
     Polynomial dickson = Polynomial.X;
@@ -83,6 +84,7 @@ public final class Symmetry {
 
   /** x^n Q(x + q/x), where n is the degree of Q. */
   public static Polynomial fromTracePolynomial(Polynomial trace, Rational q) {
+    requireRoom(trace.degree(), q);
     Polynomial step = Polynomial.of(List.of(q, Rational.ZERO, Rational.ONE));
     Polynomial result = Polynomial.ZERO;
     for (int i = trace.degree(); i >= 0; i--) {
@@ -91,6 +93,11 @@ public final class Symmetry {
           step.multiply(result).add(Polynomial.monomial(trace.coefficient(i), trace.degree() - i));
     }
     return result;
+  }
+
+  private static void requireRoom(int traceDegree, Rational q) {
+    int bits = q.numerator().bitLength() + q.denominator().bitLength();
+    SizeLimits.requireBits((double) traceDegree * traceDegree * bits, "the polynomial");
   }
 
   /** Whether every root lies on |z| = √q. True for a nonzero constant, and false for zero. */
