@@ -1,6 +1,5 @@
 package rus.algebra;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -62,8 +61,6 @@ final class PowerSums {
   }
 
   static List<Scalar> exactly(Polynomial polynomial, int count) {
-    double growth = bitsPerPower(polynomial);
-    SizeLimits.requireBits(growth * count * count / 2, "the power sums");
     Scalar lead = polynomial.isIntegral() ? polynomial.lead() : Rational.ONE;
     List<Scalar> weights = new ArrayList<>();
     Scalar scale = lead.divide(polynomial.lead());
@@ -83,21 +80,18 @@ final class PowerSums {
       scaled.add(sum.negate());
       leadPower = leadPower.multiply(lead);
       sums.add(sum.negate().divide(leadPower));
+      SizeLimits.requireBits(
+          (growth(sum) + growth(leadPower)) * count / k * count / 2, "the power sums");
     }
     return sums;
   }
 
-  /** Roughly the bits that each further power adds to a power sum. */
-  private static double bitsPerPower(Polynomial polynomial) {
-    Polynomial rational =
-        polynomial.isRational() ? polynomial : polynomial.multiply(polynomial.conjugate());
-    BigInteger[] coefficients = rational.primitivePart().integerCoefficients();
-    int degree = coefficients.length - 1;
-    double rootBits = 0;
-    for (int i = 0; i < degree; i++) {
-      rootBits = Math.max(rootBits, (coefficients[i].abs().bitLength() - 0.9) / (degree - i));
-    }
-    return rootBits + coefficients[degree].bitLength() - 1;
+  /** The bits of a number past a generous allowance, which grow in proportion to the power. */
+  private static double growth(Scalar value) {
+    Rational rational = value.rationalPart();
+    double own = rational.numerator().bitLength() + rational.denominator().bitLength();
+    double surd = value instanceof Quadratic irrational ? growth(irrational.surdPart()) : 0;
+    return Math.max(surd, own - 1024);
   }
 
   static Scalar single(Polynomial polynomial, int power) {
@@ -112,18 +106,17 @@ final class PowerSums {
     if (power <= Math.max(RECURRENCE_LIMIT, 4 * degree)) {
       return first(polynomial, power).get(power - 1);
     }
-    SizeLimits.requireNumberBits(bitsPerPower(polynomial) * power, "the power sum");
-    return trace(powerOfX(polynomial, power), degree, first(polynomial, degree - 1));
+    return trace(powerOfX(polynomial, power, 1), degree, first(polynomial, degree - 1));
   }
 
-  private static Polynomial powerOfX(Polynomial modulus, int power) {
+  /** x^power modulo a polynomial, if there is room to raise that to the power {@code reuses}. */
+  private static Polynomial powerOfX(Polynomial modulus, int power, int reuses) {
     Polynomial result = Polynomial.ONE;
     for (int bit = Integer.highestOneBit(power); bit > 0; bit >>= 1) {
       result = result.multiply(result);
       result = ((power & bit) != 0 ? result.multiply(Polynomial.X) : result).remainder(modulus);
       for (Scalar coefficient : result.coefficients()) {
-        SizeLimits.requireNumberBits(
-            (double) coefficient.rationalPart().numerator().bitLength() * bit / 2, "the power");
+        SizeLimits.requireNumberBits(growth(coefficient) * bit * reuses, "the result");
       }
     }
     return result;
@@ -169,9 +162,8 @@ final class PowerSums {
       }
       return polynomial(sums);
     }
-    SizeLimits.requireNumberBits(bitsPerPower(polynomial) * power * degree, "the coefficients");
     List<Scalar> low = first(polynomial, degree - 1);
-    Polynomial step = powerOfX(polynomial, power);
+    Polynomial step = powerOfX(polynomial, power, degree);
     Polynomial element = Polynomial.ONE;
     for (int i = 1; i <= degree; i++) {
       element = element.multiply(step).remainder(polynomial);

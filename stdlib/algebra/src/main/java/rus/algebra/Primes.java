@@ -98,8 +98,15 @@ public final class Primes {
       return false;
     }
     BigInteger p = BigInteger.valueOf(3);
-    while (jacobi(p.multiply(p).subtract(BigInteger.valueOf(4)), number) != -1) {
-      p = p.add(ONE);
+    for (; ; p = p.add(ONE)) {
+      BigInteger discriminant = p.multiply(p).subtract(BigInteger.valueOf(4)).mod(number);
+      int symbol = jacobi(discriminant, number);
+      if (symbol == -1) {
+        break;
+      }
+      if (symbol == 0 && discriminant.signum() != 0) {
+        return false;
+      }
     }
     int twos = number.add(ONE).getLowestSetBit();
     BigInteger odd = number.add(ONE).shiftRight(twos);
