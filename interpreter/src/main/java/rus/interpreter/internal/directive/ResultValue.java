@@ -2,6 +2,7 @@ package rus.interpreter.internal.directive;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import rus.interpreter.internal.value.HostValue;
 import rus.interpreter.internal.value.Limits;
 import rus.interpreter.internal.value.Printer;
 import rus.interpreter.internal.value.RealValue;
+import rus.interpreter.internal.value.RusError;
 import rus.interpreter.internal.value.Sequence;
 import rus.interpreter.internal.value.Value;
 import rus.search.Ending;
@@ -25,7 +27,11 @@ public final class ResultValue implements HostValue, Sequence {
   private final Result result;
   private final Verb verb;
 
-  ResultValue(Result result, Verb verb) {
+  /** Where the solutions are, if {@code into} sent them to a file. */
+  private final @Nullable Path file;
+
+  ResultValue(Result result, Verb verb, @Nullable Path file) {
+    this.file = file;
     this.result = result;
     this.verb = verb;
   }
@@ -36,6 +42,12 @@ public final class ResultValue implements HostValue, Sequence {
 
   @Override
   public long size() {
+    if (file != null) {
+      throw new RusError(
+          "the solutions of this search went to "
+              + file
+              + "; .count gives their number, and read() gives the list");
+    }
     return result.solutions().size();
   }
 
@@ -73,6 +85,9 @@ public final class ResultValue implements HostValue, Sequence {
 
   @Override
   public String show(Printer printer) {
+    if (file != null) {
+      return solutions(result) + " in " + file + " (" + status() + ")";
+    }
     StringBuilder text = new StringBuilder("[");
     for (long i = 0; i < size(); i++) {
       Limits.checkLength(text.append(i == 0 ? "" : ", ").append(printer.show(get(i))).length());
@@ -82,7 +97,7 @@ public final class ResultValue implements HostValue, Sequence {
 
   @Override
   public String display(Printer printer) {
-    if (size() <= MOST_LISTED) {
+    if (file != null || size() <= MOST_LISTED) {
       return verb == Verb.DECIDE ? verdict() + ": " + show(printer) : show(printer);
     }
     StringBuilder text = new StringBuilder(summary());

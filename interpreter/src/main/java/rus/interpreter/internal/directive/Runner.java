@@ -1,14 +1,18 @@
 package rus.interpreter.internal.directive;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import rus.grammar.internal.Verb;
 import rus.interpreter.internal.eval.Interrupted;
 import rus.interpreter.internal.eval.ProgressListener;
 import rus.interpreter.internal.eval.Session;
+import rus.interpreter.internal.files.AtomicFile;
+import rus.interpreter.internal.files.SolutionFile;
 import rus.interpreter.internal.value.Cursor;
 import rus.interpreter.internal.value.MapValue;
 import rus.interpreter.internal.value.RealValue;
@@ -27,10 +31,12 @@ import rus.search.Solutions;
 final class Runner {
   private final Session session;
   private final Options options;
+  private final @Nullable Path into;
   private boolean reported;
 
   Runner(Session session, Settings settings) {
     this.session = session;
+    into = settings.into();
     options = settings.engine().withCancellation(session::isCancelled).withProgress(this::report);
   }
 
@@ -60,13 +66,18 @@ final class Runner {
 
   /** The value of {@code search} or {@code decide}. */
   ResultValue list(Problem problem, Verb verb) {
-    Result result =
+    ResultValue value =
         watching(
             () ->
-                verb == Verb.DECIDE
-                    ? Engine.decide(problem, options)
-                    : Engine.search(problem, options));
-    ResultValue value = new ResultValue(result, verb);
+                into != null
+                    ? write(problem, into)
+                    : new ResultValue(
+                        verb == Verb.DECIDE
+                            ? Engine.decide(problem, options)
+                            : Engine.search(problem, options),
+                        verb,
+                        null));
+    Result result = value.result();
     switch (result.ending()) {
       case CANCELLED -> throw new Interrupted(value);
       case MEMORY ->
@@ -79,6 +90,25 @@ final class Runner {
       case COMPLETE, LIMIT -> {}
     }
     return value;
+  }
+
+  /** Streams a search to a file. An interrupted one does not replace what the file held before. */
+  private ResultValue write(Problem problem, Path path) {
+    try (SolutionFile file = SolutionFile.open(path, session.printer())) {
+      Result result = Engine.into(problem, options, file);
+      String early =
+          "the search was "
+              + ResultValue.cause(result.ending())
+              + " after "
+              + ResultValue.solutions(result);
+      if (result.ending() == Ending.CANCELLED) {
+        return new ResultValue(result, Verb.SEARCH, file.suspend(early));
+      }
+      file.finish(result.complete() ? null : early);
+      return new ResultValue(result, Verb.SEARCH, path);
+    } catch (IOException e) {
+      throw AtomicFile.failure(path, e);
+    }
   }
 
   BigInteger count(Problem problem) {

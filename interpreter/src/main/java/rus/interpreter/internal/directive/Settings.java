@@ -1,13 +1,16 @@
 package rus.interpreter.internal.directive;
 
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import rus.algebra.Scalar;
 import rus.grammar.internal.Expr;
+import rus.grammar.internal.Verb;
 import rus.interpreter.internal.eval.Context;
 import rus.interpreter.internal.eval.Session;
 import rus.interpreter.internal.value.NoneValue;
@@ -26,9 +29,11 @@ import rus.search.SquareRootTreatment;
 public final class Settings {
   /** The names that may appear after {@code with}. */
   public static final List<String> NAMES =
-      List.of("method", "sqrt", "precision", "threads", "limit", "node_limit", "time_limit");
+      List.of(
+          "method", "sqrt", "precision", "threads", "limit", "node_limit", "time_limit", "into");
 
   private Options engine;
+  private @Nullable Path into;
 
   private Settings(int threads) {
     engine = Options.defaults().withThreads(threads);
@@ -50,11 +55,16 @@ public final class Settings {
       Value value = Objects.requireNonNull(values.get(name.name()));
       try {
         if (value != NoneValue.NONE) {
-          settings.set(name.name(), value);
+          settings.set(context, name.name(), value);
         }
       } catch (RuntimeException e) {
         throw RusError.at(e, option.value().span());
       }
+    }
+    if (settings.into != null && (syntax.verb() == Verb.COUNT || syntax.verb() == Verb.DECIDE)) {
+      throw new RusError(
+          "into goes with search, whose result then has .count and .verdict, not with "
+              + syntax.verb().word());
     }
     return settings;
   }
@@ -63,7 +73,12 @@ public final class Settings {
     return engine;
   }
 
-  private void set(String name, Value value) {
+  /** The file to stream the solutions to, or null. */
+  @Nullable Path into() {
+    return into;
+  }
+
+  private void set(Context context, String name, Value value) {
     switch (name) {
       case "method" -> engine = engine.withMethod(choice(name, value, Method.values()));
       case "sqrt" ->
@@ -75,6 +90,7 @@ public final class Settings {
       case "limit" -> engine = engine.withLimit(integer(name, value, 0, Long.MAX_VALUE));
       case "node_limit" -> engine = engine.withNodeLimit(integer(name, value, 0, Long.MAX_VALUE));
       case "time_limit" -> engine = engine.withTimeLimit(seconds(name, value));
+      case "into" -> into = file(context, name, value);
       default -> throw new IllegalStateException(name);
     }
   }
@@ -116,6 +132,14 @@ public final class Settings {
       throw wrong(name, "an integer of " + least + " or more", value, "");
     }
     return given.min(BigInteger.valueOf(cap)).longValue();
+  }
+
+  private static Path file(Context context, String name, Value value) {
+    context.requireEffects(name);
+    if (!(value instanceof StringValue path) || path.text().isEmpty()) {
+      throw wrong(name, "the name of a file", value, "");
+    }
+    return context.session().file(path.text());
   }
 
   private static double seconds(String name, Value value) {

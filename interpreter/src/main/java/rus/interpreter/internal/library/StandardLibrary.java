@@ -20,6 +20,7 @@ public final class StandardLibrary {
             topics -> PolynomialFunctions.declare(topics),
             topics -> RootFunctions.declare(topics),
             topics -> ZetaFunctions.declare(topics),
-            topics -> RealFunctions.declare(topics)));
+            topics -> RealFunctions.declare(topics),
+            topics -> FileFunctions.declare(topics)));
   }
 }

@@ -71,7 +71,7 @@ public final class Comparisons {
       return pairwise(a, b, (u, v) -> equality(u, v, depth + 1));
     }
     if (left instanceof MapValue a && right instanceof MapValue b) {
-      return Value.of(sameEntries(a, b, depth));
+      return Value.of(a.ignoresCase() ? sameEntries(b, a, depth) : sameEntries(a, b, depth));
     }
     return Value.of(left.equals(right));
   }

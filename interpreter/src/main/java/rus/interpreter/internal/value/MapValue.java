@@ -12,6 +12,15 @@ public final class MapValue implements Value {
   private final Map<Value, Value> entries = new LinkedHashMap<>();
   private @Nullable Owner owner;
 
+  private boolean ignoresCase;
+
+  /** An empty row of a table: a string that is no key finds one that differs only in case. */
+  public static MapValue ignoringCase() {
+    MapValue map = new MapValue();
+    map.ignoresCase = true;
+    return map;
+  }
+
   /** Adds an entry to a map that is still being built, before any script has seen it. */
   public MapValue with(Value key, Value value) {
     entries.put(key(key), value);
@@ -23,7 +32,22 @@ public final class MapValue implements Value {
   }
 
   public @Nullable Value get(Value key) {
-    return entries.get(key(key));
+    return entries.get(stored(key));
+  }
+
+  private Value stored(Value key) {
+    if (ignoresCase && key instanceof StringValue name && !entries.containsKey(key)) {
+      for (Value other : entries.keySet()) {
+        if (other instanceof StringValue column && column.text().equalsIgnoreCase(name.text())) {
+          return other;
+        }
+      }
+    }
+    return key(key);
+  }
+
+  boolean ignoresCase() {
+    return ignoresCase;
   }
 
   /** A view of the entries. */
@@ -36,7 +60,7 @@ public final class MapValue implements Value {
       throw Owner.refusal("a map made outside it");
     }
     Limits.checkLength(entries.size() + 1L);
-    entries.put(key(key), value);
+    entries.put(stored(key), value);
   }
 
   /** The one immutable form shared by all the values that equal this one. */

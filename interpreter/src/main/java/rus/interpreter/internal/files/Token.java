@@ -1,0 +1,39 @@
+package rus.interpreter.internal.files;
+
+/**
+ * A word or sign of a data file.
+ *
+ * @param text its spelling in ASCII where it has one, or the content of a string
+ * @param spaced whether a blank or a comment stands before it
+ * @param startsLine whether it is the first on its line
+ */
+record Token(Kind kind, String text, int start, int end, boolean spaced, boolean startsLine) {
+  enum Kind {
+    NUMBER,
+    /** Raised digits. */
+    EXPONENT,
+    NAME,
+    LABEL,
+    STRING,
+    SIGN,
+    END
+  }
+
+  boolean is(String sign) {
+    return kind == Kind.SIGN && text.equals(sign);
+  }
+
+  boolean isName(String name) {
+    return kind == Kind.NAME && text.equals(name);
+  }
+
+  /** The error for finding this where something else must be. */
+  BadData unexpected(String wanted) {
+    return new BadData(
+        start,
+        "expected "
+            + wanted
+            + ", but "
+            + (kind == Kind.END ? "the text ends" : "found " + BadData.quote(text)));
+  }
+}
