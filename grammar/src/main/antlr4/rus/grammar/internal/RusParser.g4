@@ -206,7 +206,7 @@ list returns [Expr value] locals [List<Expr> items = new ArrayList<>()]
     ( e=expression { $items.add($e.value); } (clauses | (COMMA e=expression { $items.add($e.value); })*) )?
     CLOSE_SQUARE
     { $value = $clauses.ctx == null
-          ? new Expr.ListOf(from($start), $items)
+          ? listOf($start, $items)
           : new Expr.Comprehension(from($start), $e.value, $clauses.value); }
   ;
 

@@ -24,8 +24,11 @@ final class Diagnosis {
   Diagnosis(Source source, List<Token> tokens, RecognitionException failure) {
     this.source = source;
     this.tokens = tokens;
-    this.found = failure.getOffendingToken();
-    this.expected = failure.getExpectedTokens();
+    Token offending = failure.getOffendingToken();
+    // A name became a label because of what follows it, so that is the fault.
+    boolean label = offending.getType() == LABEL;
+    this.found = label ? tokens.get(offending.getTokenIndex() + 1) : offending;
+    this.expected = label ? new IntervalSet() : failure.getExpectedTokens();
     Deque<Token> open = new ArrayDeque<>();
     for (Token token : tokens.subList(0, found.getTokenIndex())) {
       if (Layout.isOpener(token.getType()) || token.getType() == TEMPLATE_OPEN) {
@@ -119,7 +122,7 @@ final class Diagnosis {
     if (expected.contains(OPEN_BRACE) && !expected.contains(PLUS)) {
       return expected.contains(ASSIGN) ? "{ or =" : "{";
     }
-    if (expected.size() > 1) {
+    if (expected.size() != 1) {
       return null;
     }
     return switch (expected.getMinElement()) {
@@ -143,8 +146,13 @@ final class Diagnosis {
         && Layout.endsOperand(before)) {
       return "the " + text(opener) + " on line " + span(opener).line() + " is still open";
     }
-    if (Words.isKeyword(type)
-        && (expected.contains(NAME) && !expected.contains(NUMBER) || near(1).getType() == ASSIGN)) {
+    int after = near(1).getType();
+    boolean usedAsName =
+        after == ASSIGN
+            || after == CLOSE
+            || after == COMMA
+            || (expected.contains(NAME) && !expected.contains(NUMBER));
+    if (Words.isKeyword(type) && usedAsName) {
       return text(found) + " is a reserved word and cannot be a name";
     }
     if (type == ASSIGN && Words.isKeyword(before)) {
@@ -152,12 +160,14 @@ final class Diagnosis {
     }
     boolean afterOperand = Layout.endsOperand(before);
     return switch (type) {
-      case ASSIGN, LABEL -> "to compare, write == (a single = assigns, one variable at a time)";
+      case ASSIGN -> "to compare, write == (a single = assigns, one variable at a time)";
       case CHOOSE -> "put if ... then ... else ... in parentheses here";
       case IF -> "a choice between values is written if c then a else b";
       case MOD -> "a congruence is written a == b mod m, without parentheses around mod";
       case COMMA ->
-          expected.contains(CLOSE) ? "a list is written in square brackets, [a, b]" : null;
+          expected.contains(CLOSE) || expected.contains(COLON)
+              ? "a list is written in square brackets, [a, b]"
+              : null;
       case NAME, NUMBER, ROOT ->
           afterOperand ? "is a *, a comma or a line end missing before it?" : null;
       case TIMES, DIVIDE, AND, OR, EQUAL ->

@@ -14,6 +14,7 @@ final class Habits {
           new Habit(
               "\\.@?<\\w+>|\\w@?<\\w+>\\s*@?:=",
               "there are no rings to declare: x is ready to use, and `variable T` names it T"),
+          new Habit("^\\s*for\\s*\\(?\\s*\\w+\\s*@:?=", "a loop is written for k in 1..n { ... }"),
           new Habit("@:=", "to assign, write = rather than :="),
           new Habit(
               "^\\s*(def|function|func|procedure)\\s+@",
@@ -26,10 +27,8 @@ final class Habits {
           new Habit("^\\s*print\\s+@", "print needs parentheses: print(value)"),
           new Habit("^\\s*from\\s+@", "to load a file, write import \"file.rus\""),
           new Habit(
-              "^\\s*(if|else|for|while|fn)\\b.*@(:|do\\b)|^\\s*end\\s+@",
+              "^\\s*(if|else|for|while|fn)\\b.*@(:|do\\b)|\\bend\\s+@|@end\\b",
               "a block goes in braces, as in for v in xs { print(v) }"),
-          new Habit(
-              "^\\s*for\\s*\\(?\\s*@?\\w+\\s*@?:?=", "a loop is written for k in 1..n { ... }"),
           new Habit("\\[[^\\[\\]{}]*@:", "a slice is written xs[1..3], and includes both ends"),
           new Habit("@&", "write and"),
           new Habit("@\\|\\|", "write or"),

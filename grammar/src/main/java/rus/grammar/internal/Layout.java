@@ -54,7 +54,7 @@ final class Layout {
   private Layout(Source source, boolean signsContinue) {
     this.source = source;
     this.signsContinue = signsContinue;
-    this.input = Words.of(source.text());
+    this.input = Words.of(source);
   }
 
   /**

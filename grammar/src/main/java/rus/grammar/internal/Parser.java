@@ -50,7 +50,7 @@ public final class Parser {
 
   /** The words of any text, well formed or not, for colouring and completion. */
   public static List<Lexeme> lexemes(String text) {
-    List<? extends Token> tokens = Words.of(text);
+    List<? extends Token> tokens = Words.of(new Source("", text));
     List<Lexeme> lexemes = new ArrayList<>();
     for (int i = 0; i + 1 < tokens.size(); i++) {
       int start = tokens.get(i).getStartIndex();

@@ -96,6 +96,15 @@ abstract class TreeBuilder extends org.antlr.v4.runtime.Parser {
     return items.size() == 1 ? items.get(0) : new Expr.ListOf(from(items.get(0)), items);
   }
 
+  /** As in Sage, Magma and GP, {@code [a..b]} lists the range; it is not a list of one range. */
+  final Expr listOf(Token open, List<Expr> items) {
+    if (items.size() == 1 && items.get(0) instanceof Expr.Range range) {
+      Expr member = new Expr.Name(range.span(), "_");
+      return new Expr.Comprehension(from(open), member, List.of(new Expr.Clause(member, range)));
+    }
+    return new Expr.ListOf(from(open), items);
+  }
+
   final Expr signed(Token sign, Expr operand) {
     return sign.getType() == RusLexer.MINUS
         ? new Expr.Negate(from(sign), operand)

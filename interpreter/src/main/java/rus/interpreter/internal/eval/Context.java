@@ -92,8 +92,13 @@ public final class Context {
    * @param names the names of the last arguments
    */
   public Value call(Value callee, Value[] arguments, List<String> names) {
-    if (callee instanceof Callable function) {
-      return function.call(this, arguments, names);
+    // Testing for a final class takes one comparison; failing a test for an interface takes a
+    // search.
+    if (callee instanceof Closure closure) {
+      return closure.call(this, arguments, names);
+    }
+    if (callee instanceof Builtin builtin) {
+      return builtin.call(this, arguments, names);
     }
     if (callee instanceof PolynomialValue || callee instanceof Symbolic) {
       if (arguments.length != 1 || !names.isEmpty()) {
@@ -121,7 +126,7 @@ public final class Context {
     forEach(
         iterable,
         item -> {
-          Limits.checkLength(items.size() + 1L);
+          Limits.checkGrowth(items.size());
           items.add(item);
         });
     return items;

@@ -40,6 +40,11 @@ final class Operations {
 
   Node arithmetic(Expr.Arithmetic chain) {
     List<Expr.Link<Operator>> links = chain.links();
+    Operator leading = links.get(0).operator();
+    if (links.size() >= LongSum.LEAST_TERMS
+        && (leading == Operator.ADD || leading == Operator.SUBTRACT)) {
+      return new LongSum(chain, expressions);
+    }
     Node first = expressions.compile(chain.first());
     Node[] operands = operands(links);
     if (operands.length == 1) {
@@ -110,7 +115,7 @@ final class Operations {
       if (next == operands.length || holds == BoolValue.FALSE) {
         return holds;
       }
-      if (holds instanceof Symbolic symbolic) {
+      if (holds != BoolValue.TRUE && holds instanceof Symbolic symbolic) {
         return symbolic.logical(
             true, () -> compareFrom(next, frame, links, operands, right, modulus));
       }
@@ -143,7 +148,7 @@ final class Operations {
       for (int i = 1; i < operands.length && value != decisive; i++) {
         Node next = operands[i];
         value =
-            value instanceof Symbolic symbolic
+            !(value instanceof BoolValue) && value instanceof Symbolic symbolic
                 ? symbolic.logical(conjunction, () -> next.evaluate(frame))
                 : next.evaluate(frame);
       }

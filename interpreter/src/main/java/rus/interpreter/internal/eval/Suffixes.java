@@ -66,7 +66,7 @@ final class Suffixes {
             && session.isIndeterminate(name.name())) {
           throw ambiguous(name, call);
         }
-      } else if (!(value instanceof Callable)) {
+      } else if (!(value instanceof Closure || value instanceof Builtin)) {
         return behind(name.name(), value);
       }
       return value;
@@ -137,9 +137,18 @@ final class Suffixes {
     List<String> fields = Access.fieldNames(whole);
     String hint = Spelling.suggest(name, fields);
     String foreign = ForeignNames.hint(name);
-    if (hint.isEmpty() && session.library().function(name) != null) {
+    Builtin function = session.library().function(name);
+    if (hint.isEmpty() && fields.isEmpty() && function != null) {
+      long required =
+          function.signature().parameters().stream()
+              .filter(parameter -> parameter.fallback() == null)
+              .count();
       hint =
-          "; there are no methods, so write " + name + "(" + field.target().span().excerpt() + ")";
+          "; there are no methods, so write "
+              + name
+              + "("
+              + field.target().span().excerpt()
+              + (required > 1 ? ", ...)" : ")");
     } else if (hint.isEmpty() && !fields.isEmpty()) {
       hint = "; its fields are " + String.join(", ", fields);
     } else if (hint.isEmpty() && foreign != null) {

@@ -5,6 +5,7 @@ import rus.grammar.internal.Expr;
 import rus.grammar.internal.Operator;
 import rus.grammar.internal.Stmt;
 import rus.interpreter.internal.value.Access;
+import rus.interpreter.internal.value.Limits;
 import rus.interpreter.internal.value.ListValue;
 import rus.interpreter.internal.value.Owner;
 import rus.interpreter.internal.value.Printer;
@@ -141,7 +142,12 @@ final class Targets {
         && operand instanceof Sequence more
         && list.isChangeableBy(owner)) {
       try {
-        List.copyOf(Access.members(more)).forEach(item -> list.append(owner, item));
+        List<Value> added = Access.members(more);
+        int count = added.size();
+        Limits.checkNewList(list.size() + count);
+        for (int i = 0; i < count; i++) {
+          list.append(owner, added.get(i));
+        }
         return list;
       } catch (RuntimeException e) {
         throw RusError.at(e, change.span());

@@ -47,9 +47,11 @@ final class Variables {
    */
   Node readForUpdate(Expr.Name name) {
     Node read = read(name);
+    Scope.Place place = scope.resolve(name.name());
+    Cell cell = place instanceof Scope.Global global ? global.cell() : null;
     return frame -> {
-      Value value = read.evaluate(frame);
-      if (value instanceof Builtin) {
+      Value value = cell == null ? read.evaluate(frame) : cell.value;
+      if (value == null || value instanceof Builtin) {
         throw new RusError(
             name.span(),
             name.name() + " has no value to update; start with " + name.name() + " = 0");
@@ -86,6 +88,10 @@ final class Variables {
     String suggestion = Spelling.suggest(word, known);
     if (word.length() == 1 && "TtXYyZzu".contains(word)) {
       return "; to use it as the indeterminate, first write: variable " + word;
+    }
+    if (word.matches(".[0-9]+") && session.isIndeterminate(word.substring(0, 1))) {
+      // Copying from a PDF flattens exponents.
+      return "; for a power, write " + word.charAt(0) + "^" + word.substring(1);
     }
     if (suggestion.isEmpty()
         && word.length() > 1

@@ -34,14 +34,14 @@ final class IntegerFunctions {
     Library.Topic numbers = topics.topic("numbers");
     numbers
         .define(
-            "gcd(a, b = none)",
-            "The greatest common divisor of two rationals or polynomials, or of a list of them; for polynomials it is monic.")
+            "gcd(values...)",
+            "The greatest common divisor of some rationals or polynomials, or of one list of them; for polynomials it is monic.")
         .example("[gcd(12, 18), gcd(x^2 - 1, 2x + 2)]", "[6, x + 1]")
         .body(call -> fold(call, false));
     numbers
         .define(
-            "lcm(a, b = none)",
-            "The least common multiple of two rationals or polynomials, or of a list of them; for polynomials it is monic.")
+            "lcm(values...)",
+            "The least common multiple of some rationals or polynomials, or of one list of them; for polynomials it is monic.")
         .example("lcm(1..10)", "2520")
         .body(call -> fold(call, true));
     numbers
@@ -85,17 +85,19 @@ final class IntegerFunctions {
   }
 
   private static Value fold(Call call, boolean multiple) {
-    if (call.isNone(1) && !(call.value(0) instanceof Streamable)) {
-      throw call.error("give two values, or one list of them");
-    }
+    List<Value> given = call.list(0);
     Value[] result = {Value.of(multiple ? 1 : 0)};
-    Value members = call.isNone(1) ? call.value(0) : ListValue.of(call.value(0), call.value(1));
+    Value members =
+        given.size() == 1 && given.get(0) instanceof Streamable list ? list : call.value(0);
     call.context()
         .forEach(members, member -> result[0] = combine(call, multiple, result[0], member));
     return result[0];
   }
 
   private static Value combine(Call call, boolean multiple, Value left, Value right) {
+    if (!multiple && left instanceof IntValue u && right instanceof IntValue v) {
+      return Value.of(BigInteger.valueOf(u.value()).gcd(BigInteger.valueOf(v.value())));
+    }
     Polynomial a = Objects.requireNonNull(Values.polynomial(left));
     Polynomial b = Values.polynomial(right);
     if (b == null || (right instanceof ExactValue && !b.isRational())) {

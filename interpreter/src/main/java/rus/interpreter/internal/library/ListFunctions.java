@@ -238,7 +238,7 @@ final class ListFunctions {
             member -> {
               Value result = call.context().call(function, member);
               if (!filtering || Logic.truth(result)) {
-                Limits.checkLength(results.size() + 1L);
+                Limits.checkGrowth(results.size());
                 results.add(filtering ? member : result);
               }
             });

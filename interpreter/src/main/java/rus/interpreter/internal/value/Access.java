@@ -219,6 +219,7 @@ public final class Access {
     List<Value> items = new ArrayList<>((int) sequence.size());
     try (Cursor cursor = sequence.iterate()) {
       for (Value item = cursor.next(); item != null; item = cursor.next()) {
+        Limits.checkGrowth(items.size());
         items.add(item);
       }
     }

@@ -13,6 +13,9 @@ import rus.grammar.internal.Operator;
 
 /** The arithmetic operators, on every kind of value. */
 public final class Arithmetic {
+  /** Up to here, even reducing a fraction takes under a second. */
+  private static final int QUICK_BITS = 400_000;
+
   private Arithmetic() {}
 
   public static Value apply(Operator operator, Value left, Value right) {
@@ -84,6 +87,11 @@ public final class Arithmetic {
 
   /** Everything but the small integers; for {@code ^}, only what {@link Powers} leaves over. */
   static Value general(Operator operator, Value left, Value right) {
+    if (left instanceof PolynomialValue a
+        && right instanceof PolynomialValue b
+        && operator != Operator.POWER) {
+      return Value.of(onPolynomials(operator, a.polynomial(), b.polynomial()));
+    }
     if (left instanceof Symbolic symbolic) {
       return symbolic.arithmetic(operator, left, right);
     }
@@ -111,9 +119,16 @@ public final class Arithmetic {
   }
 
   private static Scalar onScalars(Operator operator, Scalar a, Scalar b) {
+    int bits = Limits.roughBits(a) + Limits.roughBits(b);
     if (operator == Operator.MULTIPLY || !a.isInteger() || !b.isInteger()) {
-      Limits.checkProduct(a, b);
+      Limits.checkBits(bits - 2);
     }
+    return bits > QUICK_BITS
+        ? Detached.compute(() -> exactly(operator, a, b))
+        : exactly(operator, a, b);
+  }
+
+  private static Scalar exactly(Operator operator, Scalar a, Scalar b) {
     return switch (operator) {
       case ADD -> a.add(b);
       case SUBTRACT -> a.subtract(b);

@@ -15,6 +15,9 @@ import rus.grammar.internal.Operator;
 public final class Inexact {
   private static final int MAX_RECIPE_STEPS = 200;
 
+  /** Up to here, any one function takes a fraction of a second. */
+  private static final int QUICK_DIGITS = 500;
+
   private Inexact() {}
 
   public static boolean isNumber(Value value) {
@@ -82,7 +85,10 @@ public final class Inexact {
 
   /** The value of a formula, which remembers the formula if its operands remember theirs. */
   public static InexactValue compute(int digits, Formula formula, Value... operands) {
-    InexactValue result = formula.compute(operands, digits);
+    InexactValue result =
+        digits > QUICK_DIGITS
+            ? Detached.compute(() -> formula.compute(operands, digits))
+            : formula.compute(operands, digits);
     Limits.checkExponent(result.complex().re);
     Limits.checkExponent(result.complex().im);
     int steps = 1;
@@ -96,7 +102,7 @@ public final class Inexact {
       return result;
     }
     InexactValue.Recipe recipe =
-        new InexactValue.Recipe(steps, more -> formula.compute(recompute(operands, more), more));
+        new InexactValue.Recipe(steps, more -> compute(more, formula, recompute(operands, more)));
     return withRecipe(result, recipe);
   }
 

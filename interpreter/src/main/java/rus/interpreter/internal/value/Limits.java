@@ -6,11 +6,12 @@ import rus.algebra.Polynomial;
 import rus.algebra.Quadratic;
 import rus.algebra.Rational;
 import rus.algebra.Scalar;
+import rus.algebra.internal.Interruption;
 
 /** The largest values that a script may make. Each check comes before the work that it guards. */
 public final class Limits {
-  /** The bits of an integer: about 2.5 million decimal digits. */
-  public static final int MAX_BITS = 1 << 23;
+  /** The bits of an integer: about 1.26 million decimal digits. */
+  public static final int MAX_BITS = 1 << 22;
 
   public static final int MAX_DEGREE = 1_000_000;
 
@@ -21,7 +22,7 @@ public final class Limits {
   public static final int MAX_LENGTH = 100_000_000;
 
   /** The significant digits of a real number. */
-  public static final int MAX_DIGITS = 100_000;
+  public static final int MAX_DIGITS = 10_000;
 
   public static final int MAX_DECIMAL_EXPONENT = 100_000_000;
 
@@ -39,7 +40,7 @@ public final class Limits {
   public static void checkBits(double bits) {
     if (bits > MAX_BITS) {
       throw new RusError(
-          "the result is too large: the limit for a number is 2^23 bits, about 2.5 million digits");
+          "the result is too large: the limit for a number is 2^22 bits, about 1.26 million digits");
     }
   }
 
@@ -58,19 +59,20 @@ public final class Limits {
     }
   }
 
+  /** Checks a list or map of this length that is about to get one more member. */
+  public static void checkGrowth(int length) {
+    checkLength(length + 1L);
+    if ((length & 0xFFFF) == 0xFFFF && Memory.isNearlyFull()) {
+      throw new RusError("out of memory, with " + length + " members so far: " + Memory.advice());
+    }
+  }
+
   /** Checks a list that is about to be filled, also against the memory there is. */
   public static void checkNewList(long length) {
     checkLength(length);
     if (length > 1_000_000 && length * BYTES_PER_MEMBER > Runtime.getRuntime().maxMemory()) {
-      throw new RusError("a list of " + length + " members is too large: " + memoryAdvice());
+      throw new RusError("a list of " + length + " members is too large: " + Memory.advice());
     }
-  }
-
-  /** What to tell a user who has run out of memory. */
-  public static String memoryAdvice() {
-    return "the memory limit is "
-        + (Runtime.getRuntime().maxMemory() >> 20)
-        + " MB; keep fewer values (count, into and for loops store none), or raise it with RUS_JAVA_OPTS=-Xmx8g";
   }
 
   public static void checkDigits(long digits) {
@@ -79,7 +81,9 @@ public final class Limits {
     }
   }
 
+  /** Called at each step of a walk through a value, so it also lets such a walk be interrupted. */
   static void checkDepth(int depth) {
+    Interruption.check();
     if (depth > MAX_VALUE_DEPTH) {
       throw new RusError(
           "this value contains itself or is nested too deeply: the limit is "
@@ -99,10 +103,6 @@ public final class Limits {
     return new RusError(
         "the result is too large or too small: the limit for the exponent of a real number is "
             + MAX_DECIMAL_EXPONENT);
-  }
-
-  static void checkProduct(Scalar left, Scalar right) {
-    checkBits((double) roughBits(left) + roughBits(right) - 2);
   }
 
   static int roughBits(Scalar value) {

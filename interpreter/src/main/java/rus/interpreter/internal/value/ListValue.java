@@ -52,7 +52,7 @@ public final class ListValue implements Sequence {
 
   public void append(Owner actor, Value item) {
     checkChange(actor);
-    Limits.checkLength(items.size() + 1L);
+    Limits.checkGrowth(items.size());
     items.add(actor.adopt(item));
   }
 

@@ -26,11 +26,13 @@ public final class Logic {
 
   /** A value that must be a boolean, or stand for one. */
   public static Value checked(Value value) {
-    return value instanceof Symbolic ? value : Value.of(truth(value));
+    return value instanceof BoolValue || value instanceof Symbolic ? value : Value.of(truth(value));
   }
 
   public static Value not(Value value) {
-    return value instanceof Symbolic symbolic ? symbolic.not() : Value.of(!truth(value));
+    return !(value instanceof BoolValue) && value instanceof Symbolic symbolic
+        ? symbolic.not()
+        : Value.of(!truth(value));
   }
 
   /** {@code left and right}, or {@code left or right}; asks for the right only if it matters. */

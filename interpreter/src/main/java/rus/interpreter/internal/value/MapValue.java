@@ -59,7 +59,7 @@ public final class MapValue implements Value {
     if (!actor.mayChange(owner)) {
       throw Owner.refusal("a map made outside it");
     }
-    Limits.checkLength(entries.size() + 1L);
+    Limits.checkGrowth(entries.size());
     entries.put(stored(key), value);
   }
 

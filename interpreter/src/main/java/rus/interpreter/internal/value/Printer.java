@@ -82,11 +82,12 @@ public record Printer(String variable) {
       write(Value.of(range.first()), text, depth, room);
       write(Value.of(range.last()), text.append(".."), depth, room);
     } else if (value instanceof Sequence sequence) {
-      text.append('[');
+      boolean oneRange = sequence.size() == 1 && sequence.get(0) instanceof RangeValue;
+      text.append(oneRange ? "[(" : "[");
       for (long i = 0; i < sequence.size() && text.length() <= room; i++) {
         write(sequence.get(i), text.append(i == 0 ? "" : ", "), depth + 1, room);
       }
-      text.append(']');
+      text.append(oneRange ? ")]" : "]");
     } else if (value instanceof MapValue map) {
       writeMap(map, text, depth, room);
     } else if (value instanceof FunctionValue function) {

@@ -46,7 +46,7 @@ public record RealValue(BigDecimal value, int digits, @Nullable Recipe recipe)
     }
     BigDecimal shown = shown();
     int exponent = shown.precision() - shown.scale() - 1;
-    if (exponent >= -6 && exponent < digits - 1) {
+    if (exponent >= -6 && exponent < digits) {
       return shown.setScale(digits - 1 - exponent, RoundingMode.UNNECESSARY).toPlainString();
     }
     BigDecimal mantissa = shown.scaleByPowerOfTen(-exponent);

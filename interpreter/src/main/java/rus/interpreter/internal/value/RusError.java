@@ -67,7 +67,7 @@ public final class RusError extends RuntimeException {
       return new RusError(syntax.span(), String.valueOf(syntax.getMessage()));
     }
     if (failure instanceof OutOfMemoryError) {
-      return new RusError("out of memory: " + Limits.memoryAdvice(), failure);
+      return new RusError("out of memory: " + Memory.advice(), failure);
     }
     if (failure instanceof StackOverflowError) {
       return new RusError("the recursion is too deep: it reached the limit of the stack", failure);

@@ -18,6 +18,9 @@ public final class Values {
   }
 
   public static @Nullable Scalar scalar(Value value) {
+    if (value instanceof IntValue small) {
+      return small.scalar();
+    }
     return collapse(value) instanceof ExactValue exact ? exact.scalar() : null;
   }
 
