@@ -204,6 +204,7 @@ final class Layout {
       case NAME, DOT, OPEN, OPEN_SQUARE -> {}
       default -> level.inFamily = false;
     }
+    token.setTokenIndex(output.size());
     output.add(token);
     last = token;
   }

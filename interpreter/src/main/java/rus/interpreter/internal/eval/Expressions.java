@@ -56,7 +56,8 @@ final class Expressions {
     if (expression instanceof Expr.Name name) {
       return variables.read(name);
     } else if (expression instanceof Expr.Numeral numeral) {
-      return constant(number(numeral));
+      // Compiling stays quick, whatever a numeral such as 1e999999 costs to expand.
+      return isPlain(numeral) ? constant(number(numeral)) : frame -> number(numeral);
     } else if (expression instanceof Expr.Text text) {
       return constant(Value.of(text.value()));
     } else if (expression instanceof Expr.Truth truth) {
@@ -72,7 +73,7 @@ final class Expressions {
     } else if (expression instanceof Expr.Logical chain) {
       return operations.logical(chain);
     } else if (expression instanceof Expr.Negate negate) {
-      return negate.operand() instanceof Expr.Numeral numeral
+      return negate.operand() instanceof Expr.Numeral numeral && isPlain(numeral)
           ? constant(Arithmetic.negate(number(numeral)))
           : operations.unary(negate.span(), negate.operand(), Arithmetic::negate);
     } else if (expression instanceof Expr.Root root) {
@@ -118,6 +119,10 @@ final class Expressions {
 
   static Node constant(Value value) {
     return frame -> value;
+  }
+
+  private static boolean isPlain(Expr.Numeral numeral) {
+    return Math.abs(numeral.exponent()) <= 1000;
   }
 
   private static Value number(Expr.Numeral numeral) {

@@ -1,0 +1,25 @@
+package rus.interpreter.internal;
+
+import java.io.Writer;
+import rus.grammar.internal.Parser;
+import rus.grammar.internal.Source;
+import rus.interpreter.internal.eval.Session;
+import rus.interpreter.internal.text.TextFiles;
+import rus.interpreter.internal.value.RusError;
+
+/** The Jazzer target for scripts: any bytes either compile or get an error with a place. */
+public final class ParserFuzzer {
+  private ParserFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    String text = TextFiles.decode(bytes);
+    Parser.lexemes(text);
+    try {
+      new Session(Writer.nullWriter(), Writer.nullWriter()).check(new Source("fuzz", text));
+    } catch (RusError e) {
+      if (e.getCause() != null || !e.render().startsWith("fuzz:")) {
+        throw new AssertionError("no proper error for: " + text, e);
+      }
+    }
+  }
+}
