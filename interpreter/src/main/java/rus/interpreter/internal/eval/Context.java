@@ -66,7 +66,8 @@ public final class Context {
 
   /** Throws {@link Interrupted} if the session has been cancelled. Every long loop calls this. */
   public void poll() {
-    if (session.isCancelled()) {
+    // A worker thread whose search has ended is dismissed by an interrupt alone.
+if (session.isCancelled() || (isPure() && Thread.currentThread().isInterrupted())) {
       throw new Interrupted();
     }
   }
