@@ -82,7 +82,7 @@ public final class Limits {
   }
 
   /** Called at each step of a walk through a value, so it also lets such a walk be interrupted. */
-  static void checkDepth(int depth) {
+  public static void checkDepth(int depth) {
     Interruption.check();
     if (depth > MAX_VALUE_DEPTH) {
       throw new RusError(

@@ -36,7 +36,7 @@ public final class RusError extends RuntimeException {
     this.span = span;
   }
 
-  private RusError(String message, Throwable cause) {
+  public RusError(String message, Throwable cause) {
     super(message, cause, false, false);
   }
 
