@@ -8,8 +8,6 @@ import rus.interpreter.internal.value.Printer;
 import rus.interpreter.internal.value.RusError;
 import rus.interpreter.internal.value.Sequence;
 import rus.interpreter.internal.value.Value;
-import rus.search.Constraint;
-import rus.search.Engine;
 import rus.search.Problem;
 
 /** Runs directives. */
@@ -32,17 +30,28 @@ public final class Directives {
       throw notAFamily(syntax, family);
     }
     Runner runner = new Runner(context.session(), Settings.read(context, syntax, options));
-    Problem problem = members.problem();
-    if (!block.syntax().body().isEmpty()) {
-      problem =
-          problem.and(new Constraint.Filter(Integer.MAX_VALUE, new BlockFilter(context, block)));
+    CompiledBlock compiled = new CompiledBlock(context, block, members.problem());
+    Problem problem = compiled.problem();
+    try {
+      return switch (syntax.verb()) {
+        case SEARCH, DECIDE -> runner.list(problem, syntax.verb());
+        case COUNT -> Value.of(runner.count(problem));
+        case ESTIMATE -> {
+          compiled.throwCertainError();
+          yield runner.estimate(problem);
+        }
+        case EXPLAIN -> {
+          compiled.throwCertainError();
+          yield Value.of(PlanReport.describe(members, compiled));
+        }
+      };
+    } catch (IllegalArgumentException refusal) {
+      // A fault in the block is the likely reason why nothing confines the lead.
+      compiled.throwCertainError();
+      throw new RusError(
+          String.valueOf(refusal.getMessage())
+              .replace("lead(P)", "lead(" + compiled.variable() + ")"));
     }
-    return switch (syntax.verb()) {
-      case SEARCH, DECIDE -> runner.list(problem, syntax.verb());
-      case COUNT -> Value.of(runner.count(problem));
-      case ESTIMATE -> runner.estimate(problem);
-      case EXPLAIN -> Value.of(String.join("\n", Engine.explain(problem).tree()));
-    };
   }
 
   private static RusError notAFamily(Expr.Directive syntax, Value given) {

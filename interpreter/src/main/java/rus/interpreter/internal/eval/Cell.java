@@ -12,7 +12,8 @@ public final class Cell {
   /** For a global that is unset, the built-in of the same name once it has been looked up. */
   @Nullable Value builtin;
 
-  Cell(@Nullable Owner owner) {
+  /** A variable that belongs to one line of evaluation. */
+  public Cell(@Nullable Owner owner) {
     this.owner = owner;
   }
 
@@ -24,6 +25,10 @@ public final class Cell {
   /** The value, or null if the variable is unset and its name means a built-in or nothing. */
   public @Nullable Value get() {
     return value;
+  }
+
+  public boolean isChangeableBy(Owner actor) {
+    return actor.mayChange(owner);
   }
 
   public void set(Value value) {

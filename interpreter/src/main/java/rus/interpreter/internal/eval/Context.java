@@ -70,6 +70,16 @@ public final class Context {
 if (session.isCancelled() || (isPure() && Thread.currentThread().isInterrupted())) {
       throw new Interrupted();
     }
+    if (tracer != null) {
+      tracer.step();
+    }
+  }
+
+  /** Tells the tracer, if there is one, that something shared is about to change. */
+  void noteChange() {
+    if (tracer != null) {
+      tracer.change();
+    }
   }
 
   /** Refuses, inside a directive's block, something that does input or output. */

@@ -39,6 +39,7 @@ final class Targets {
     Node key = key(target);
     return (frame, value) -> {
       try {
+        frame.context.noteChange();
         Access.store(frame.context.owner(), container.evaluate(frame), key.evaluate(frame), value);
       } catch (RuntimeException e) {
         throw RusError.at(e, target.span());
@@ -74,6 +75,7 @@ final class Targets {
     if (!frame.context.owner().mayChange(cell.owner)) {
       throw refusal(name);
     }
+    frame.context.noteChange();
     cell.value = value;
   }
 
@@ -126,6 +128,7 @@ final class Targets {
         Value whole = container.evaluate(frame);
         Value index = key.evaluate(frame);
         Value value = combine(frame, change, Access.index(whole, index), operand.evaluate(frame));
+        frame.context.noteChange();
         Access.store(frame.context.owner(), whole, index, value);
         return Step.Status.NEXT;
       } catch (RuntimeException e) {
@@ -142,6 +145,7 @@ final class Targets {
         && operand instanceof Sequence more
         && list.isChangeableBy(owner)) {
       try {
+        frame.context.noteChange();
         List<Value> added = Access.members(more);
         int count = added.size();
         Limits.checkNewList(list.size() + count);

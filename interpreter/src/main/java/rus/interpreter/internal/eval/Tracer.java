@@ -10,4 +10,10 @@ public interface Tracer {
    * The value of a call whose arguments are bound; {@link Call#proceed} runs the built-in itself.
    */
   Value invoke(Call call);
+
+  /** Called at each call of a function and each turn of a loop. */
+  void step();
+
+  /** Called when a statement changes a list, a map or a variable of an enclosing function. */
+  void change();
 }

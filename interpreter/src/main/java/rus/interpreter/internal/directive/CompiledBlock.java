@@ -1,0 +1,92 @@
+package rus.interpreter.internal.directive;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import rus.algebra.Polynomial;
+import rus.grammar.internal.Expr;
+import rus.interpreter.internal.directive.trace.Trace;
+import rus.interpreter.internal.eval.Closure;
+import rus.interpreter.internal.eval.Context;
+import rus.interpreter.internal.value.Logic;
+import rus.interpreter.internal.value.Printer;
+import rus.interpreter.internal.value.RusError;
+import rus.interpreter.internal.value.Value;
+import rus.search.Constraint;
+import rus.search.Problem;
+
+/** A family and a block, as a problem for the engine. */
+final class CompiledBlock {
+  private final Context context;
+  private final Closure block;
+  private final Problem family;
+  private final Trace trace;
+
+  CompiledBlock(Context context, Closure block, Problem family) {
+    this.context = context;
+    this.block = block;
+    this.family = family;
+    trace = Trace.of(context, block, family);
+  }
+
+  Closure block() {
+    return block;
+  }
+
+  Problem family() {
+    return family;
+  }
+
+  Trace trace() {
+    return trace;
+  }
+
+  /** The name that the block gives to the unknown polynomial. */
+  String variable() {
+    return block.syntax().parameters().get(0).name().name();
+  }
+
+  /** The block itself comes last, so that it sees only members that pass everything else. */
+  Problem problem() {
+    List<Constraint> constraints = new ArrayList<>(family.constraints());
+    constraints.addAll(trace.constraints());
+    for (int depth : trace.depths()) {
+      constraints.add(new Constraint.Filter(depth, filter(depth)));
+    }
+    if (trace.needsBlock()) {
+      constraints.add(new Constraint.Filter(BlockFilter.WHOLE, filter(BlockFilter.WHOLE)));
+    }
+    return new Problem(family.family(), constraints);
+  }
+
+  BlockFilter filter(int index) {
+    return new BlockFilter(this, index, index == BlockFilter.WHOLE ? whole() : trace.tests(index));
+  }
+
+  /** Runs the block on a member, without the conditions that it is known to pass. */
+  private Predicate<Polynomial> whole() {
+    Set<Expr> settled = trace.settled();
+    Closure.Judge judge =
+        settled.isEmpty()
+            ? null
+            : (condition, value) -> settled.contains(condition) || Logic.truth(value.get());
+    ThreadLocal<Context> contexts = ThreadLocal.withInitial(context::pure);
+    return member -> {
+      try {
+        return block.test(contexts.get(), Value.of(member), judge);
+      } catch (RusError error) {
+        throw error.leaving(
+            "the search at " + variable() + " = " + Printer.brief(Value.of(member)));
+      }
+    };
+  }
+
+  /** Throws the error, if there is one, in which the block ends whatever member gets that far. */
+  void throwCertainError() {
+    RusError error = trace.error();
+    if (error != null) {
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,433 @@
+package rus.interpreter.internal.directive.trace;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import rus.algebra.Polynomial;
+import rus.grammar.internal.Expr;
+import rus.grammar.internal.Stmt;
+import rus.interpreter.internal.eval.Closure;
+import rus.interpreter.internal.eval.Context;
+import rus.interpreter.internal.eval.Interrupted;
+import rus.interpreter.internal.value.Access;
+import rus.interpreter.internal.value.BoolValue;
+import rus.interpreter.internal.value.Cursor;
+import rus.interpreter.internal.value.ListValue;
+import rus.interpreter.internal.value.Logic;
+import rus.interpreter.internal.value.MapValue;
+import rus.interpreter.internal.value.NoneValue;
+import rus.interpreter.internal.value.RusError;
+import rus.interpreter.internal.value.Sequence;
+import rus.interpreter.internal.value.StringValue;
+import rus.interpreter.internal.value.Value;
+import rus.search.Problem;
+
+/**
+ * Runs a block once on the unknown polynomial, and lists what it requires. Loops over known values
+ * are unrolled. An {@code if} on an unknown runs both branches, each under a guard, and then merges
+ * their variables. Whatever cannot be followed is left to the block itself, and the variables that
+ * it might change are forgotten.
+ */
+final class BlockTracer {
+  private static final int MAX_LOOP_TURNS = 20_000;
+
+  /** The members that leave a branch or a loop at some point, and their variables. */
+  private record Exit(Value guard, Map<String, Value> variables, int losses) {}
+
+  /** The exits of the innermost loop. */
+  private record Jumps(List<Exit> breaks, List<Exit> continues) {
+    int count() {
+      return breaks.size() + continues.size();
+    }
+  }
+
+  private final Tracing tracing;
+  private final Locals locals;
+  private final String variable;
+  private final List<Requirement> requirements = new ArrayList<>();
+  private final Set<Expr> unsettled = Collections.newSetFromMap(new IdentityHashMap<>());
+  private boolean needsBlock;
+  private @Nullable RusError error;
+  private Value member;
+  private int turns;
+  private Jumps jumps = new Jumps(new ArrayList<>(), new ArrayList<>());
+
+  /** Which members reach the current statement. */
+  private Value guard = BoolValue.TRUE;
+
+  /** Whether no member gets any further. */
+  private boolean ended;
+
+  private BlockTracer(Context context, Closure block, Problem family) {
+    Unknowns unknowns = new Unknowns(family.family());
+    family.constraints().forEach(unknowns::learn);
+    tracing = new Tracing(context, unknowns, null, 0);
+    locals = new Locals(tracing, block);
+    variable = block.syntax().parameters().get(0).name().name();
+    member = PolynomialTerm.of(tracing, unknowns.member(), RootSet.SAME);
+    locals.set(variable, member);
+  }
+
+  static Trace trace(Context context, Closure block, Problem family) {
+    BlockTracer tracer = new BlockTracer(context, block, family);
+    List<Stmt> body = block.syntax().body();
+    tracer.run(body);
+    List<Expr> conditions = Syntax.of(body).conditions;
+    if (tracer.error != null) {
+      tracer.unsettled.addAll(conditions);
+    }
+    return new Trace(
+        conditions,
+        tracer.requirements,
+        tracer.unsettled,
+        tracer.needsBlock,
+        tracer.error,
+        tracer.tracing.unknowns().fullDepth());
+  }
+
+  private boolean isLive() {
+    return !ended && guard != BoolValue.FALSE;
+  }
+
+  private void run(List<Stmt> statements) {
+    for (int i = 0; i < statements.size() && isLive(); i++) {
+      run(statements.get(i));
+    }
+  }
+
+  private void run(Stmt statement) {
+    if (statement instanceof Stmt.Evaluate evaluate) {
+      require(evaluate.expression(), evaluate.expression());
+    } else if (statement instanceof Stmt.Assign assign && isPattern(assign.target())) {
+      bind(assign.target(), value(assign.value()));
+    } else if (statement instanceof Stmt.Update update
+        && update.target() instanceof Expr.Name name
+        && locals.get(name.name()) != null
+        && !locals.canChange(Set.of(name.name()))) {
+      bind(name, value(new Expr.Arithmetic(update.span(), name, List.of(update.change()))));
+    } else if (statement instanceof Stmt.If choice) {
+      branch(choice);
+    } else if (statement instanceof Stmt.For loop) {
+      repeat(loop);
+    } else if (statement instanceof Stmt.While loop) {
+      repeat(loop, loop.body(), NoneValue.NONE, () -> isKnownTrue(truth(value(loop.test()))));
+    } else if (statement instanceof Stmt.Break || statement instanceof Stmt.Continue) {
+      (statement instanceof Stmt.Break ? jumps.breaks() : jumps.continues()).add(exit());
+      guard = BoolValue.FALSE;
+    } else if (statement instanceof Stmt.Variable declaration) {
+      bind(declaration.name(), Value.of(Polynomial.X));
+    } else {
+      perform(statement);
+    }
+  }
+
+  private static boolean isPattern(Expr target) {
+    return target instanceof Expr.ListOf list
+        ? list.items().stream().allMatch(BlockTracer::isPattern)
+        : target instanceof Expr.Name;
+  }
+
+  private void bind(Expr pattern, Value value) {
+    if (pattern instanceof Expr.Name name) {
+      locals.set(name.name(), value);
+      return;
+    }
+    List<Expr> parts = ((Expr.ListOf) pattern).items();
+    boolean fits = value instanceof Sequence sequence && sequence.size() == parts.size();
+    needsBlock |= !fits;
+    for (int i = 0; i < parts.size(); i++) {
+      bind(parts.get(i), fits ? ((Sequence) value).get(i) : Computed.lost(tracing));
+    }
+  }
+
+  /** Runs a function of no arguments that reads some variables, and forgets what it may spoil. */
+  private Tracing.Outcome explore(Closure function, Set<String> mentioned) {
+    boolean exposed = locals.canChange(mentioned);
+    boolean guarded = guard != BoolValue.TRUE;
+    Tracing.Outcome outcome = tracing.explore(() -> tracing.context().call(function), guarded);
+    if (outcome.error() != null && !guarded) {
+      error = outcome.error();
+      ended = true;
+    }
+    // A second run after a change starts from the wrong state, so its value means nothing.
+    boolean spoilt = exposed && outcome.changed() && outcome.repeated();
+    if (spoilt || (exposed && (!outcome.complete() || (outcome.changed() && guarded)))) {
+      locals.forgetChangeable();
+    }
+    return new Tracing.Outcome(
+        spoilt ? Computed.lost(tracing) : outcome.value(),
+        outcome.repeated(),
+        outcome.complete() && !spoilt,
+        exposed && outcome.changed(),
+        outcome.mayFail() || spoilt || mentionsUnknownVariable(mentioned),
+        outcome.error(),
+        outcome.depth());
+  }
+
+  /** Such a variable may have no value, and reading it is then an error. */
+  private boolean mentionsUnknownVariable(Set<String> names) {
+    for (String name : names) {
+      if (locals.get(name) instanceof Term term && term.kind() == Term.Kind.ANY) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * The outcome of an expression, and another way to its value if it was not followed to the end.
+   */
+  private record Evaluation(Tracing.Outcome outcome, @Nullable Value replay) {}
+
+  private Evaluation evaluate(Expr expression) {
+    Set<String> mentioned = locals.mentionedIn(expression);
+    Map<String, Value> before = locals.save();
+    Tracing.Outcome outcome = explore(locals.function(expression), mentioned);
+    boolean unreadable =
+        outcome.value() instanceof Term term && term.cost().depth() == Term.UNREADABLE;
+    if (!unreadable || outcome.changed() || ended || (outcome.complete() && !outcome.repeated())) {
+      return new Evaluation(outcome, null);
+    }
+    return new Evaluation(outcome, Replay.of(tracing, locals, before, expression, outcome.depth()));
+  }
+
+  /** The value of an expression that is not a condition. */
+  private Value value(Expr expression) {
+    Evaluation evaluation = evaluate(expression);
+    needsBlock |= evaluation.outcome().mayFail();
+    return Objects.requireNonNullElse(evaluation.replay(), evaluation.outcome().value());
+  }
+
+  /** A value as a condition. One that is not a boolean is an error, which the block will report. */
+  private Value truth(Value value) {
+    return Formula.of(
+        value instanceof Term || value instanceof BoolValue ? value : Computed.lost(tracing));
+  }
+
+  /** An assertion, or a change to a list or a map. */
+  private void perform(Stmt statement) {
+    Syntax syntax = Syntax.of(List.of(statement));
+    if (!syntax.bound.isEmpty()) {
+      skip(statement);
+      return;
+    }
+    Tracing.Outcome outcome = explore(locals.function(statement), locals.among(syntax.mentioned));
+    needsBlock |= outcome.mayFail();
+    if (!outcome.complete() || outcome.repeated()) {
+      locals.forget(syntax.updated);
+    }
+  }
+
+  /** Leaves a statement to the block itself. */
+  private void skip(Stmt statement) {
+    Syntax syntax = Syntax.of(List.of(statement));
+    if (locals.canChange(locals.among(syntax.mentioned))) {
+      locals.forgetChangeable();
+    }
+    locals.forget(syntax.bound);
+    locals.forget(syntax.updated);
+    unsettled.addAll(syntax.conditions);
+    needsBlock = true;
+  }
+
+  /** Takes {@code and} apart, so that one side can prune although the other cannot be followed. */
+  private void require(Expr source, Expr part) {
+    if (part instanceof Expr.Group group) {
+      require(source, group.inner());
+      return;
+    }
+    if (part instanceof Expr.Logical chain && chain.conjunction()) {
+      for (int i = 0; i < chain.operands().size() && isLive(); i++) {
+        require(source, chain.operands().get(i));
+      }
+      return;
+    }
+    Evaluation evaluation = evaluate(part);
+    Value value = evaluation.outcome().value();
+    if (guard == BoolValue.TRUE && !(value instanceof Term || value instanceof BoolValue)) {
+      error = notACondition(part, value);
+      ended = true;
+    }
+    if (evaluation.outcome().mayFail() || evaluation.outcome().changed()) {
+      unsettled.add(source);
+    }
+    Value condition = truth(value);
+    requirements.add(new Requirement(source, guard, condition, true));
+    if (evaluation.replay() != null) {
+      requirements.add(new Requirement(source, guard, truth(evaluation.replay()), false));
+    }
+    if (guard == BoolValue.TRUE) {
+      ended |= condition == BoolValue.FALSE;
+      learn(condition);
+    }
+  }
+
+  private static @Nullable RusError notACondition(Expr written, Value value) {
+    try {
+      Logic.truth(value);
+      return null;
+    } catch (RusError error) {
+      return new RusError(written.span(), String.valueOf(error.getMessage()));
+    } catch (Opaque holdsUnknowns) {
+      return new RusError(
+          written.span(),
+          "a condition must be a boolean, true or false, but this is a "
+              + value.typeName()
+              + "; all(list) says that every member is true");
+    }
+  }
+
+  /** Once the lead is fixed, products with it are linear and power sums may be integers. */
+  private void learn(Value condition) {
+    if (condition instanceof Formula.Junction all && all.conjunction) {
+      all.parts.forEach(this::learn);
+    } else if (condition instanceof Formula.Atom atom
+        && locals.get(variable) == member
+        && tracing.unknowns().learn(atom.constraint)) {
+      member = PolynomialTerm.of(tracing, tracing.unknowns().member(), RootSet.SAME);
+      locals.set(variable, member);
+    }
+  }
+
+  private Exit exit() {
+    return new Exit(guard, locals.save(), locals.losses());
+  }
+
+  /** Lets the members that left at an exit join those that are here. */
+  private void join(Exit exit) {
+    if (exit.guard() == BoolValue.FALSE) {
+      return;
+    }
+    if (guard == BoolValue.FALSE) {
+      locals.restore(exit.variables());
+    } else {
+      locals.merge(exit.guard(), exit.variables());
+    }
+    if (locals.losses() != exit.losses()) {
+      locals.forgetChangeable();
+    }
+    guard = Formula.or(exit.guard(), guard);
+  }
+
+  private void branch(Stmt.If choice) {
+    Value test = truth(value(choice.test()));
+    if (test instanceof BoolValue) {
+      run(Logic.truth(test) ? choice.yes() : choice.no());
+      return;
+    }
+    needsBlock |= !Terms.cost(test).total();
+    Exit start = exit();
+    int jumpsBefore = jumps.count();
+    Value yes = runGuarded(Formula.and(start.guard(), test), choice.yes());
+    Exit afterYes = exit();
+    guard = BoolValue.FALSE;
+    join(start);
+    Value no = runGuarded(Formula.and(start.guard(), Formula.not(test)), choice.no());
+    join(afterYes);
+    if (jumps.count() == jumpsBefore) {
+      guard = start.guard();
+    }
+    // Bounds that both branches give hold for all, which may be what confines the lead.
+    if (yes != BoolValue.TRUE && no != BoolValue.TRUE) {
+      requirements.add(new Requirement(choice.test(), start.guard(), Formula.or(yes, no), false));
+    }
+  }
+
+  /** Runs a branch, and gives what it requires of every member that enters it. */
+  private Value runGuarded(Value entering, List<Stmt> statements) {
+    int first = requirements.size();
+    guard = entering;
+    run(statements);
+    List<Value> conditions = new ArrayList<>();
+    for (Requirement requirement : requirements.subList(first, requirements.size())) {
+      if (requirement.guard() == entering) {
+        conditions.add(requirement.condition());
+      }
+    }
+    return Formula.join(true, conditions);
+  }
+
+  private static boolean isKnownTrue(Value test) {
+    if (test instanceof Term) {
+      throw new Opaque();
+    }
+    return Logic.truth(test);
+  }
+
+  private void repeat(Stmt.For loop) {
+    Value source = value(loop.source());
+    if (!(source instanceof Sequence || source instanceof MapValue || source instanceof StringValue)
+        || !isPattern(loop.target())) {
+      skip(loop);
+      return;
+    }
+    if (source instanceof MapValue map
+        && loop.target() instanceof Expr.ListOf list
+        && list.items().size() == 2) {
+      List<Value> pairs = new ArrayList<>();
+      map.entries().forEach((key, item) -> pairs.add(ListValue.of(key, item)));
+      source = tracing.context().owner().adopt(ListValue.of(pairs));
+    }
+    try (Cursor cursor = Access.iterate(source)) {
+      repeat(
+          loop,
+          loop.body(),
+          source,
+          () -> {
+            Value next = cursor.next();
+            if (next != null) {
+              bind(loop.target(), next);
+            }
+            return next != null;
+          });
+    }
+  }
+
+  /**
+   * Unrolls a loop, or as much of it as can be followed.
+   *
+   * @param source what it runs over
+   * @param advance starts a turn, or says that there is none
+   */
+  private void repeat(Stmt loop, List<Stmt> body, Value source, BooleanSupplier advance) {
+    Value entering = guard;
+    int losses = locals.losses();
+    Jumps outer = jumps;
+    Jumps own = new Jumps(new ArrayList<>(), new ArrayList<>());
+    jumps = own;
+    try {
+      while (isLive() && advance.getAsBoolean()) {
+        if (tracing.session().isCancelled()) {
+          throw new Interrupted();
+        }
+        Value starting = guard;
+        int breaks = own.breaks().size();
+        run(body);
+        own.continues().forEach(this::join);
+        own.continues().clear();
+        guard = own.breaks().size() == breaks ? starting : guard;
+        if (++turns > MAX_LOOP_TURNS
+            || own.breaks().size() > Tracing.MAX_PATHS
+            || (locals.losses() != losses && locals.canChange(source))) {
+          throw new Opaque();
+        }
+      }
+      own.breaks().forEach(this::join);
+    } catch (Opaque unfinished) {
+      // The source may be all that still leads to a list that the rest of the loop changes.
+      if (locals.canChange(source) || locals.losses() != losses) {
+        locals.forgetChangeable();
+      }
+      skip(loop);
+    } finally {
+      jumps = outer;
+      guard = entering;
+    }
+  }
+}

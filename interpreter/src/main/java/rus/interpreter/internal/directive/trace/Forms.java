@@ -1,0 +1,66 @@
+package rus.interpreter.internal.directive.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+import rus.algebra.Quadratic;
+import rus.algebra.Rational;
+import rus.algebra.Scalar;
+import rus.search.LinearForm;
+
+/** Questions about linear forms. */
+final class Forms {
+  private Forms() {}
+
+  static boolean isConstant(LinearForm form) {
+    return form.coefficients().isEmpty() && form.powerSums().isEmpty();
+  }
+
+  private static List<Scalar> numbers(LinearForm form) {
+    List<Scalar> numbers = new ArrayList<>(form.coefficients().values());
+    numbers.addAll(form.powerSums().values());
+    numbers.add(form.constant());
+    return numbers;
+  }
+
+  static boolean isRational(LinearForm form) {
+    for (Scalar number : numbers(form)) {
+      if (!(number instanceof Rational)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static boolean isReal(LinearForm form) {
+    for (Scalar number : numbers(form)) {
+      if (!number.isReal()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the weights and the constant lie in one quadratic field. */
+  static boolean isInOneField(LinearForm form) {
+    Quadratic field = null;
+    for (Scalar number : numbers(form)) {
+      if (number instanceof Quadratic quadratic) {
+        if (field != null && !field.radicand().equals(quadratic.radicand())) {
+          return false;
+        }
+        field = quadratic;
+      }
+    }
+    return true;
+  }
+
+  /** The first weight of a form that is not constant. */
+  static Scalar firstWeight(LinearForm form) {
+    return numbers(form).get(0);
+  }
+
+  /** The t for which the form is firstWeight·t + constant. Parallel forms have the same one. */
+  static LinearForm direction(LinearForm form) {
+    return form.subtract(form.constant()).multiply(firstWeight(form).inverse());
+  }
+}

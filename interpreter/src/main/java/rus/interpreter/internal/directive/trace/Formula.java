@@ -1,0 +1,208 @@
+package rus.interpreter.internal.directive.trace;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import rus.algebra.Scalar;
+import rus.interpreter.internal.value.BoolValue;
+import rus.interpreter.internal.value.ExactValue;
+import rus.interpreter.internal.value.Logic;
+import rus.interpreter.internal.value.PolynomialValue;
+import rus.interpreter.internal.value.Value;
+import rus.search.Constraint;
+import rus.search.LinearForm;
+import rus.search.Relation;
+
+/** A truth value that depends on the unknown polynomial. Negations sit on the leaves. */
+abstract sealed class Formula extends Term {
+  private final Cost cost;
+
+  private Formula(Tracing tracing, Cost cost) {
+    super(tracing);
+    this.cost = cost;
+  }
+
+  /** Something that the engine understands. */
+  static final class Atom extends Formula {
+    final Constraint constraint;
+
+    private Atom(Tracing tracing, Constraint constraint, int depth) {
+      super(tracing, new Cost(depth, 1, true));
+      this.constraint = constraint;
+    }
+
+    @Override
+    Value valueAt(PolynomialValue prefix) {
+      return Value.of(constraint.holds(prefix.polynomial()));
+    }
+
+    @Override
+    Value negation() {
+      if (!(constraint instanceof Constraint.Linear linear)) {
+        return new Leaf(this, false);
+      }
+      LinearForm form = linear.form();
+      return switch (linear.relation()) {
+        case ZERO -> linear(tracing, form, Relation.NONZERO);
+        case NONZERO -> linear(tracing, form, Relation.ZERO);
+        case INTEGER -> linear(tracing, form, Relation.NOT_INTEGER);
+        case NOT_INTEGER -> linear(tracing, form, Relation.INTEGER);
+        case NONNEGATIVE -> linear(tracing, form.map(Scalar::negate), Relation.POSITIVE);
+        case POSITIVE -> linear(tracing, form.map(Scalar::negate), Relation.NONNEGATIVE);
+      };
+    }
+  }
+
+  /** That some other term is true, or that it is false. */
+  static final class Leaf extends Formula {
+    private final Term term;
+    private final boolean wanted;
+
+    private Leaf(Term term, boolean wanted) {
+      super(term.tracing, term.kind() == Kind.BOOLEAN ? term.cost() : term.cost().fallible());
+      this.term = term;
+      this.wanted = wanted;
+    }
+
+    @Override
+    Value valueAt(PolynomialValue prefix) {
+      return Value.of(Logic.truth(term.valueAt(prefix)) == wanted);
+    }
+
+    @Override
+    Value negation() {
+      return term instanceof Atom ? term : new Leaf(term, !wanted);
+    }
+  }
+
+  /** All of several formulas, or any of them. They are evaluated in order, as far as needed. */
+  static final class Junction extends Formula {
+    final boolean conjunction;
+    final List<Formula> parts;
+    private @Nullable Value negation;
+
+    private Junction(boolean conjunction, List<Formula> parts, Cost cost) {
+      super(parts.get(0).tracing, cost);
+      this.conjunction = conjunction;
+      this.parts = parts;
+    }
+
+    @Override
+    Value valueAt(PolynomialValue prefix) {
+      for (Formula part : parts) {
+        if (Logic.truth(part.valueAt(prefix)) != conjunction) {
+          return Value.of(!conjunction);
+        }
+      }
+      return Value.of(conjunction);
+    }
+
+    /** Remembered, because formulas share their parts. */
+    @Override
+    Value negation() {
+      if (negation == null) {
+        List<Value> negated = new ArrayList<>();
+        for (Formula part : parts) {
+          negated.add(part.negation());
+        }
+        negation = join(!conjunction, negated);
+      }
+      return negation;
+    }
+  }
+
+  abstract Value negation();
+
+  @Override
+  Kind kind() {
+    return Kind.BOOLEAN;
+  }
+
+  @Override
+  Cost cost() {
+    return cost;
+  }
+
+  /** A condition on the whole polynomial. */
+  static Value atom(Tracing tracing, Constraint constraint) {
+    return new Atom(tracing, constraint, UNREADABLE);
+  }
+
+  static Value linear(Tracing tracing, LinearForm form, Relation relation) {
+    Value value = LinearTerm.of(tracing, form);
+    if (value instanceof ExactValue known) {
+      return Value.of(relation.holds(known.scalar()));
+    }
+    if ((relation == Relation.INTEGER || relation == Relation.NOT_INTEGER)
+        && BigInteger.ONE.equals(tracing.unknowns().commonDenominator(form))) {
+      return Value.of(relation == Relation.INTEGER);
+    }
+    return new Atom(tracing, new Constraint.Linear(form, relation), Terms.cost(value).depth());
+  }
+
+  /** A value used as a condition: true, false or a formula. */
+  static Value of(Value value) {
+    if (!(value instanceof Term term)) {
+      return Logic.checked(value);
+    }
+    if (term instanceof Formula) {
+      return term;
+    }
+    // Some ways through a function may be understood although others are not.
+    if (Computed.shape(term) instanceof Shape.Choice choice
+        && choice.pieces() <= Tracing.MAX_PATHS
+        && (choice.yes() instanceof Term || choice.yes() instanceof BoolValue)
+        && (choice.no() instanceof Term || choice.no() instanceof BoolValue)) {
+      return choice(choice.condition(), choice.yes(), choice.no());
+    }
+    return new Leaf(term, true);
+  }
+
+  static Value not(Value value) {
+    Value condition = of(value);
+    return condition instanceof Formula formula ? formula.negation() : Logic.not(condition);
+  }
+
+  static Value and(Value... values) {
+    return join(true, List.of(values));
+  }
+
+  static Value or(Value... values) {
+    return join(false, List.of(values));
+  }
+
+  static Value join(boolean conjunction, List<Value> values) {
+    Set<Formula> parts = new LinkedHashSet<>();
+    Cost cost = Cost.FREE;
+    for (Value value : values) {
+      Value condition = of(value);
+      if (condition instanceof Formula formula) {
+        cost = cost.plus(formula.cost);
+        parts.addAll(
+            formula instanceof Junction same && same.conjunction == conjunction
+                ? same.parts
+                : List.of(formula));
+      } else if (Logic.truth(condition) != conjunction) {
+        return condition;
+      }
+    }
+    if (parts.size() <= 1) {
+      return parts.isEmpty() ? Value.of(conjunction) : parts.iterator().next();
+    }
+    return new Junction(conjunction, List.copyOf(parts), cost);
+  }
+
+  /** If the condition then the one, else the other. */
+  static Value choice(Value condition, Value yes, Value no) {
+    if (yes instanceof BoolValue) {
+      return Logic.truth(yes) ? or(condition, no) : and(not(condition), no);
+    }
+    if (no instanceof BoolValue) {
+      return Logic.truth(no) ? or(not(condition), yes) : and(condition, yes);
+    }
+    return or(and(condition, yes), and(not(condition), no));
+  }
+}

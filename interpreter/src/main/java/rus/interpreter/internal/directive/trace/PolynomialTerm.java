@@ -1,0 +1,153 @@
+package rus.interpreter.internal.directive.trace;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rus.algebra.Polynomial;
+import rus.interpreter.internal.value.Access;
+import rus.interpreter.internal.value.ExactValue;
+import rus.interpreter.internal.value.Limits;
+import rus.interpreter.internal.value.ListValue;
+import rus.interpreter.internal.value.PolynomialValue;
+import rus.interpreter.internal.value.RangeValue;
+import rus.interpreter.internal.value.Value;
+import rus.interpreter.internal.value.Values;
+import rus.search.Family;
+
+/** A polynomial whose coefficients are linear in those of the unknown one. */
+final class PolynomialTerm extends Term {
+  /** Beyond this degree, the columns would take longer to compute than they could save. */
+  static final int MAX_DEGREE = 4 * Family.MAX_DEGREE;
+
+  private final LinearPolynomial dividend;
+  private final @Nullable Polynomial divisor;
+  private final @Nullable RootSet roots;
+  private @Nullable LinearPolynomial remainder;
+
+  /**
+   * The dividend, or its remainder if there is a divisor. A remainder is costly and is most often
+   * only compared with zero, so it is computed when something else asks for it.
+   *
+   * @param roots those of the dividend, if they are known in terms of the unknown's
+   */
+  private PolynomialTerm(
+      Tracing tracing,
+      LinearPolynomial dividend,
+      @Nullable Polynomial divisor,
+      @Nullable RootSet roots) {
+    super(tracing);
+    this.dividend = dividend;
+    this.divisor = divisor;
+    this.roots = roots;
+  }
+
+  static Value of(Tracing tracing, LinearPolynomial linear, @Nullable RootSet roots) {
+    return linear.isKnown()
+        ? Value.of(linear.constant())
+        : new PolynomialTerm(tracing, linear, null, roots);
+  }
+
+  /** Any exact number, polynomial or linear term, as a polynomial; null for anything else. */
+  static @Nullable LinearPolynomial linear(Value value) {
+    if (value instanceof PolynomialTerm term) {
+      return term.linear();
+    }
+    if (value instanceof LinearTerm term) {
+      return LinearPolynomial.of(term.form());
+    }
+    Polynomial known = Values.polynomial(value);
+    return known == null ? null : LinearPolynomial.of(known);
+  }
+
+  LinearPolynomial linear() {
+    Polynomial by = divisor;
+    if (by == null) {
+      return dividend;
+    }
+    if (remainder == null) {
+      remainder = dividend.map(column -> column.remainder(by));
+    }
+    return remainder;
+  }
+
+  @Nullable RootSet roots() {
+    return divisor == null ? roots : null;
+  }
+
+  Value remainder(Polynomial by) {
+    return new PolynomialTerm(tracing, linear(), by, roots());
+  }
+
+  /** The same polynomial in another tracing. */
+  PolynomialTerm within(Tracing other) {
+    return new PolynomialTerm(other, linear(), null, roots());
+  }
+
+  /** The polynomial that divides the unknown one just when this remainder is zero, if known. */
+  @Nullable Polynomial factorIfZero() {
+    return divisor == null || roots == null || !roots.isScaling()
+        ? null
+        : divisor.compose(Polynomial.monomial(roots.scale(), 1));
+  }
+
+  /** Whether the degree is the formal one for every member of the family. */
+  boolean hasFixedDegree() {
+    return tracing.unknowns().isNonzero(linear().coefficient(linear().formalDegree()));
+  }
+
+  Value coefficient(int power) {
+    return LinearTerm.of(tracing, linear().coefficient(power));
+  }
+
+  @Override
+  public Value index(Value target, Value index) {
+    BigInteger power = Values.integer(index);
+    if (target == this && power != null && power.signum() >= 0) {
+      return coefficient(power.min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue());
+    }
+    if (target == this && index instanceof RangeValue range && range.size() <= MAX_DEGREE) {
+      List<Value> coefficients = new ArrayList<>();
+      for (Value member : Access.members(range)) {
+        coefficients.add(index(this, member));
+      }
+      return ListValue.of(coefficients);
+    }
+    return super.index(target, index);
+  }
+
+  @Override
+  public Value at(Value point) {
+    int degree = linear().formalDegree();
+    if (point instanceof ExactValue exact) {
+      Limits.checkPower(exact.scalar(), degree);
+      return LinearTerm.of(tracing, linear().form(column -> column.evaluate(exact.scalar())));
+    }
+    if (point instanceof PolynomialValue given
+        && (long) given.polynomial().degree() * degree <= MAX_DEGREE) {
+      Polynomial inner = given.polynomial();
+      Limits.checkPower(inner, degree);
+      RootSet known = roots();
+      return of(
+          tracing,
+          linear().map(column -> column.compose(inner)),
+          known == null ? null : known.compose(inner));
+    }
+    return super.at(point);
+  }
+
+  @Override
+  Kind kind() {
+    return Kind.IMMUTABLE;
+  }
+
+  @Override
+  Cost cost() {
+    return new Cost(tracing.unknowns().depth(linear().form(Polynomial::lead)), 1, true);
+  }
+
+  @Override
+  Value valueAt(PolynomialValue prefix) {
+    return Value.of(linear().at(prefix.polynomial()));
+  }
+}

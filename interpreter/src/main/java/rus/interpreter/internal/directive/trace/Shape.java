@@ -1,0 +1,243 @@
+package rus.interpreter.internal.directive.trace;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import rus.algebra.Integers;
+import rus.algebra.Polynomial;
+import rus.algebra.Primes;
+import rus.algebra.Rational;
+import rus.algebra.Scalar;
+import rus.interpreter.internal.value.Arithmetic;
+import rus.interpreter.internal.value.BoolValue;
+import rus.interpreter.internal.value.Value;
+import rus.search.LinearForm;
+import rus.search.Relation;
+
+/** How a number that is not linear is made of linear ones, so that comparing it can still prune. */
+sealed interface Shape {
+  /** The most linear pieces that arithmetic may spread over. */
+  int MAX_PIECES = 64;
+
+  /** The shape of scale·this + offset, for a nonzero scale. */
+  Shape affine(Rational scale, Rational offset);
+
+  /**
+   * That the number is positive, or not negative.
+   *
+   * @param test the same statement, as a term that can only be evaluated
+   */
+  Value isPositive(Tracing tracing, boolean strictly, Value test);
+
+  /** That the number is zero. */
+  Value isZero(Tracing tracing, Value test);
+
+  /** A shape made of two others. */
+  sealed interface Piecewise extends Shape {
+    int pieces();
+
+    /** The shape after an increasing function, or a decreasing one. */
+    Shape map(UnaryOperator<Value> function, boolean increasing);
+
+    @Override
+    default Shape affine(Rational scale, Rational offset) {
+      return map(
+          piece -> Arithmetic.add(Arithmetic.multiply(piece, Value.of(scale)), Value.of(offset)),
+          scale.signum() > 0);
+    }
+  }
+
+  static int pieces(Value value) {
+    return Computed.shape(value) instanceof Piecewise piecewise ? piecewise.pieces() : 1;
+  }
+
+  private static int pieces(Value first, Value second) {
+    return Math.min(1 << 20, pieces(first) + pieces(second));
+  }
+
+  /** The larger or the smaller of two real numbers; |v| is the larger of v and −v. */
+  record Extremum(boolean larger, Value first, Value second, int pieces) implements Piecewise {
+    Extremum(boolean larger, Value first, Value second) {
+      this(larger, first, second, Shape.pieces(first, second));
+    }
+
+    @Override
+    public Shape map(UnaryOperator<Value> function, boolean increasing) {
+      return new Extremum(larger == increasing, function.apply(first), function.apply(second));
+    }
+
+    @Override
+    public Value isPositive(Tracing tracing, boolean strictly, Value test) {
+      return Formula.join(
+          !larger,
+          List.of(
+              Relations.exceeds(tracing, first, Value.of(0), strictly),
+              Relations.exceeds(tracing, second, Value.of(0), strictly)));
+    }
+
+    @Override
+    public Value isZero(Tracing tracing, Value test) {
+      return Formula.and(
+          isPositive(tracing, false, test), Formula.not(isPositive(tracing, true, test)));
+    }
+  }
+
+  /** One of two values, as a condition is true or false. */
+  record Choice(Term condition, Value yes, Value no, int pieces) implements Piecewise {
+    Choice(Term condition, Value yes, Value no) {
+      this(condition, yes, no, Shape.pieces(yes, no));
+    }
+
+    @Override
+    public Shape map(UnaryOperator<Value> function, boolean increasing) {
+      return new Choice(condition, function.apply(yes), function.apply(no));
+    }
+
+    @Override
+    public Value isPositive(Tracing tracing, boolean strictly, Value test) {
+      return Formula.choice(
+          condition,
+          Relations.exceeds(tracing, yes, Value.of(0), strictly),
+          Relations.exceeds(tracing, no, Value.of(0), strictly));
+    }
+
+    @Override
+    public Value isZero(Tracing tracing, Value test) {
+      return Formula.choice(
+          condition,
+          Relations.equal(tracing, yes, Value.of(0)),
+          Relations.equal(tracing, no, Value.of(0)));
+    }
+  }
+
+  /** scale·(form % modulus) + offset. */
+  record Residue(LinearForm form, Rational modulus, Rational scale, Rational offset)
+      implements Shape {
+    @Override
+    public Shape affine(Rational factor, Rational shift) {
+      return new Residue(form, modulus, scale.multiply(factor), offset.multiply(factor).add(shift));
+    }
+
+    @Override
+    public Value isPositive(Tracing tracing, boolean strictly, Value test) {
+      return test;
+    }
+
+    @Override
+    public Value isZero(Tracing tracing, Value test) {
+      Rational residue = offset.negate().divide(scale);
+      return residue.divide(modulus).floor().signum() != 0
+          ? BoolValue.FALSE
+          : Formula.linear(
+              tracing, form.subtract(residue).multiply(modulus.inverse()), Relation.INTEGER);
+    }
+  }
+
+  /**
+   * scale·v_p(form) + offset, where the form has only powers of p in its denominator. The valuation
+   * of 0 counts as infinite.
+   */
+  record Valuation(LinearForm form, BigInteger prime, Rational scale, Rational offset)
+      implements Shape {
+    /** The shape of v_p of a form, if the other primes can be cleared from its denominator. */
+    static @Nullable Valuation of(Unknowns unknowns, LinearForm form, BigInteger prime) {
+      BigInteger common = unknowns.commonDenominator(form);
+      if (common == null
+          || prime.compareTo(BigInteger.TWO) < 0
+          || !(common.equals(BigInteger.ONE) || Primes.isPrime(prime))) {
+        return null;
+      }
+      BigInteger others = common.divide(prime.pow(Integers.valuation(common, prime)));
+      return new Valuation(form.multiply(Rational.of(others)), prime, Rational.ONE, Rational.ZERO);
+    }
+
+    /** That v_p(form) ≥ least. */
+    Value isAtLeast(Tracing tracing, BigInteger least) {
+      if (least.abs().multiply(BigInteger.valueOf(prime.bitLength())).bitLength() > 20) {
+        throw new Opaque();
+      }
+      return Formula.linear(
+          tracing, form.multiply(Rational.of(prime).pow(-least.intValue())), Relation.INTEGER);
+    }
+
+    @Override
+    public Shape affine(Rational factor, Rational shift) {
+      return new Valuation(form, prime, scale.multiply(factor), offset.multiply(factor).add(shift));
+    }
+
+    @Override
+    public Value isPositive(Tracing tracing, boolean strictly, Value test) {
+      Rational root = offset.negate().divide(scale);
+      boolean rising = scale.signum() > 0;
+      Value above =
+          isAtLeast(tracing, strictly == rising ? root.floor().add(BigInteger.ONE) : root.ceil());
+      return rising ? above : Formula.not(above);
+    }
+
+    @Override
+    public Value isZero(Tracing tracing, Value test) {
+      return Formula.and(
+          isPositive(tracing, false, test), Formula.not(isPositive(tracing, true, test)));
+    }
+  }
+
+  /** A rational polynomial, of degree 1 or more, in one rational form. */
+  record Univariate(LinearForm variable, Polynomial polynomial) implements Shape {
+    static @Nullable Univariate of(Value value) {
+      if (value instanceof LinearTerm term && Forms.isRational(term.form())) {
+        LinearForm form = term.form();
+        return new Univariate(
+            Forms.direction(form),
+            Polynomial.of(List.of(form.constant(), Forms.firstWeight(form))));
+      }
+      return Computed.shape(value) instanceof Univariate shape ? shape : null;
+    }
+
+    @Override
+    public Shape affine(Rational scale, Rational offset) {
+      return new Univariate(variable, polynomial.multiply(scale).add(Polynomial.constant(offset)));
+    }
+
+    @Override
+    public Value isPositive(Tracing tracing, boolean strictly, Value test) {
+      boolean right = polynomial.lead().signum() > 0;
+      return outsideRoots(tracing, right == (polynomial.degree() % 2 == 0), right, test);
+    }
+
+    @Override
+    public Value isZero(Tracing tracing, Value test) {
+      return outsideRoots(tracing, false, false, test);
+    }
+
+    /** The test, with its known value to the left and right of all roots spelt out. */
+    private Value outsideRoots(Tracing tracing, boolean left, boolean right, Value test) {
+      Rational bound = Rational.of(rootBound());
+      Value below =
+          Formula.linear(tracing, variable.map(Scalar::negate).subtract(bound), Relation.POSITIVE);
+      Value above = Formula.linear(tracing, variable.subtract(bound), Relation.POSITIVE);
+      return Formula.choice(below, Value.of(left), Formula.choice(above, Value.of(right), test));
+    }
+
+    /** The least integer r ≥ 1 with |lead|·r^n ≥ Σ |c_i|·r^i. Beyond it the top term wins. */
+    private BigInteger rootBound() {
+      List<Scalar> sizes = new ArrayList<>();
+      for (Scalar coefficient : polynomial.coefficients()) {
+        sizes.add(
+            sizes.size() == polynomial.degree() ? coefficient.abs() : coefficient.abs().negate());
+      }
+      Polynomial excess = Polynomial.of(sizes);
+      int bits = 0;
+      while (excess.evaluate(Rational.of(BigInteger.ONE.shiftLeft(bits))).signum() < 0) {
+        bits += 1 + bits / 8;
+      }
+      BigInteger bound = BigInteger.ONE.shiftLeft(bits);
+      for (int bit = bits - 1; bit >= Math.max(0, bits - Long.SIZE); bit--) {
+        BigInteger lower = bound.subtract(BigInteger.ONE.shiftLeft(bit));
+        bound = excess.evaluate(Rational.of(lower)).signum() >= 0 ? lower : bound;
+      }
+      return bound;
+    }
+  }
+}

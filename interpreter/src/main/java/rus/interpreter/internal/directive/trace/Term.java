@@ -1,0 +1,118 @@
+package rus.interpreter.internal.directive.trace;
+
+import java.util.List;
+import java.util.function.Supplier;
+import rus.grammar.internal.Operator;
+import rus.interpreter.internal.eval.Session;
+import rus.interpreter.internal.value.Access;
+import rus.interpreter.internal.value.PolynomialValue;
+import rus.interpreter.internal.value.RangeValue;
+import rus.interpreter.internal.value.Signal;
+import rus.interpreter.internal.value.Symbolic;
+import rus.interpreter.internal.value.Value;
+
+/**
+ * A value that depends on the unknown polynomial. Terms are made on one thread, and may then be
+ * evaluated on many.
+ */
+abstract sealed class Term implements Symbolic
+    permits LinearTerm, PolynomialTerm, Computed, Formula {
+  /** The depth of a term that cannot be evaluated outside its block. */
+  static final int UNREADABLE = Integer.MAX_VALUE;
+
+  /** What a value is sure to be, if computing it does not fail. */
+  enum Kind {
+    RATIONAL,
+    BOOLEAN,
+    /** Anything that cannot be changed and has no effects, such as a polynomial. */
+    IMMUTABLE,
+    /** Perhaps a list, a map or a function. */
+    ANY
+  }
+
+  final Tracing tracing;
+
+  Term(Tracing tracing) {
+    this.tracing = tracing;
+  }
+
+  abstract Kind kind();
+
+  abstract Cost cost();
+
+  /** The value for any member that shares its top {@link Cost#depth} coefficients with this. */
+  abstract Value valueAt(PolynomialValue prefix);
+
+  @Override
+  public String typeName() {
+    return "unknown";
+  }
+
+  @Override
+  public Signal opaque() {
+    return new Opaque();
+  }
+
+  @Override
+  public Value arithmetic(Operator operator, Value left, Value right) {
+    return Operators.apply(tracing, operator, left, right);
+  }
+
+  @Override
+  public Value negate() {
+    return Operators.apply(tracing, Operator.SUBTRACT, Value.of(0), this);
+  }
+
+  @Override
+  public Value compare(rus.grammar.internal.Relation relation, Value left, Value right) {
+    return Relations.compare(tracing, relation, left, right);
+  }
+
+  @Override
+  public Value congruent(Value left, Value right, Value modulus) {
+    return Relations.congruent(tracing, left, right, modulus);
+  }
+
+  @Override
+  public Value not() {
+    return Formula.not(this);
+  }
+
+  @Override
+  public Value logical(boolean conjunction, Supplier<Value> right) {
+    return tracing.combine(conjunction, this, right);
+  }
+
+  @Override
+  public boolean truth() {
+    return tracing.decide(this);
+  }
+
+  @Override
+  public Value index(Value target, Value index) {
+    boolean coefficient =
+        Terms.kind(target) == Kind.IMMUTABLE && Terms.kind(index) == Kind.RATIONAL;
+    // Whether a slice counts from the end depends on how it is written, which is not known here.
+    if (index instanceof RangeValue range && range.last().signum() < 0) {
+      throw opaque();
+    }
+    return Computed.fallible(
+        tracing,
+        coefficient ? Kind.IMMUTABLE : Kind.ANY,
+        List.of(target, index),
+        operands -> Access.index(operands[0], operands[1]));
+  }
+
+  @Override
+  public Value at(Value point) {
+    if (kind() == Kind.ANY) {
+      throw opaque();
+    }
+    Session session = tracing.session();
+    return Computed.fallible(
+        tracing,
+        Kind.IMMUTABLE,
+        List.of(this, point),
+        operands -> session.pureContext().call(operands[0], operands[1]));
+  }
+}
