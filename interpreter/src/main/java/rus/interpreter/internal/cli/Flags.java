@@ -8,7 +8,6 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The flags of the command line, declared for picocli. */
 final class Flags {
-  private static final int MAX_THREADS = 4096;
 
   private Flags() {}
 
@@ -70,7 +69,7 @@ final class Flags {
               .toList(),
           result.hasMatchedOption("-i"),
           result.hasMatchedOption("--threads")
-              ? threads(result.matchedOptionValue("--threads", ""))
+              ? Options.threads(result.matchedOptionValue("--threads", ""))
               : 0,
           result.hasMatchedOption("--check"),
           result.hasMatchedOption("--help"),
@@ -78,15 +77,6 @@ final class Flags {
     } catch (CommandLine.ParameterException e) {
       throw new Options.BadUsage(String.valueOf(e.getMessage()));
     }
-  }
-
-  private static int threads(String text) {
-    int threads = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : 0;
-    if (threads < 1 || threads > MAX_THREADS) {
-      throw new Options.BadUsage(
-          "--threads needs a number from 1 to " + MAX_THREADS + ", not '" + text + "'");
-    }
-    return threads;
   }
 
   static String usage() {

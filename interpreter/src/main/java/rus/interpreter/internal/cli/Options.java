@@ -28,14 +28,31 @@ record Options(
     }
   }
 
-  /** The commonest command lines do not wait for picocli to load. */
+  private static final int MAX_THREADS = 4096;
+
+  /**
+   * The commonest command lines do not wait for picocli, which takes as long to load as all the
+   * rest.
+   */
   static Options parse(List<String> args) {
-    if (args.isEmpty() || !args.get(0).startsWith("-")) {
-      return new Options(null, args, false, 0, false, false, false);
+    boolean counted = args.size() >= 2 && args.get(0).equals("--threads");
+    int threads = counted ? threads(args.get(1)) : 0;
+    List<String> rest = args.subList(counted ? 2 : 0, args.size());
+    if (rest.isEmpty() || !rest.get(0).startsWith("-")) {
+      return new Options(null, rest, false, threads, false, false, false);
     }
-    if (args.size() == 2 && args.get(0).equals("-e")) {
-      return new Options(args.get(1), List.of(), false, 0, false, false, false);
+    if (rest.size() == 2 && rest.get(0).equals("-e")) {
+      return new Options(rest.get(1), List.of(), false, threads, false, false, false);
     }
     return Flags.parse(args);
+  }
+
+  static int threads(String text) {
+    int threads = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : 0;
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new BadUsage(
+          "--threads needs a number from 1 to " + MAX_THREADS + ", not '" + text + "'");
+    }
+    return threads;
   }
 }
