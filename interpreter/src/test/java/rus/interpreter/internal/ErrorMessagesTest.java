@@ -95,7 +95,7 @@ class ErrorMessagesTest {
       if 1 { }                      ¦ 4  ¦ must be a boolean
       true and 0                    ¦ 10 ¦ must be a boolean
       1 + 5 % 0                     ¦ 7  ¦ division by zero
-      x / (x + 1)                   ¦ 3  ¦ use // for the quotient and % for the remainder
+      x / (x + 1)                   ¦ 3  ¦ the quotient is P // Q and the remainder is P % Q
       √2 * √3                       ¦ 4  ¦ different quadratic fields
       √-1 < 1                       ¦ 5  ¦ only real numbers have an order
       x < 1                         ¦ 3  ¦ cannot order the polynomial x and the number 1

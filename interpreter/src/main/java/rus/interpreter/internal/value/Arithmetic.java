@@ -160,7 +160,7 @@ public final class Arithmetic {
         Polynomial.Division division = a.divideAndRemainder(b);
         if (!division.remainder().isZero()) {
           throw new RusError(
-              "/ on polynomials is exact division, and this one leaves a remainder; use // for the quotient and % for the remainder");
+              "/ on polynomials is exact division, and this one leaves a remainder; the quotient is P // Q and the remainder is P % Q");
         }
         yield division.quotient();
       }

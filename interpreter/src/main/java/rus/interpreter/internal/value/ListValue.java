@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A list. It can be changed, unless it is part of a map's key. */
 public final class ListValue implements Sequence {
-  private final ArrayList<Value> items;
+  private final List<Value> items;
   private final boolean frozen;
   private @Nullable Owner owner;
 
-  private ListValue(ArrayList<Value> items, boolean frozen) {
+  private ListValue(List<Value> items, boolean frozen) {
     this.items = items;
     this.frozen = frozen;
   }
