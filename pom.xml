@@ -113,6 +113,18 @@
 
   <profiles>
     <profile>
+      <!-- mvn verify -Dspark: also the module for clusters, whose dependencies take over 200 MB. -->
+      <id>spark</id>
+      <activation>
+        <property>
+          <name>spark</name>
+        </property>
+      </activation>
+      <modules>
+        <module>stdlib/spark</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- mvn verify -Dchecks: the formatter and Error Prone on all code, NullAway on the main source. -->
       <id>checks</id>
       <activation>

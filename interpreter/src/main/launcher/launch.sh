@@ -1,6 +1,6 @@
 # shellcheck shell=sh
 # How to start Java, for the checkout's ./rus and the package's bin/rus. Before reading this file a
-# launcher sets $launcher to the folder that holds it.
+# launcher sets $launcher to the folder that holds it, and $spark to the one that scripts/add-spark fills.
 
 main=rus.interpreter.internal.cli.Main
 
@@ -47,6 +47,7 @@ launch() {
     *-XX:+UseParallelGC*) ;;
     *-XX:+Use*GC*) options="$options -XX:-UseParallelGC" ;;
   esac
+  if [ -d "$spark/jars" ]; then classpath="$classpath:$spark/rus-spark.jar:$spark/jars/*"; fi
   set -f
   # shellcheck disable=SC2086 # The options are lists of words.
   set -- $options ${RUS_JAVA_OPTS:-} -cp "$classpath${RUS_CLASSPATH:+:$RUS_CLASSPATH}" "$main" "$@"

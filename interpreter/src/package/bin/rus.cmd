@@ -5,6 +5,7 @@ setlocal
 
 set "RUS_LIB=%~dp0..\lib"
 set "RUS_JARS=%RUS_LIB%\*"
+if exist "%~dp0..\spark\jars" set "RUS_JARS=%RUS_JARS%;%~dp0..\spark\rus-spark.jar;%~dp0..\spark\jars\*"
 if defined RUS_CLASSPATH set "RUS_JARS=%RUS_JARS%;%RUS_CLASSPATH%"
 
 set "RUS_JAVA=%JAVA_HOME%\bin\java.exe"

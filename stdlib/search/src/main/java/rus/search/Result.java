@@ -1,5 +1,6 @@
 package rus.search;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
@@ -7,7 +8,9 @@ import rus.algebra.Polynomial;
 import rus.search.internal.run.Tally;
 
 /** What a search found, and whether that is everything. */
-public final class Result {
+public final class Result implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** Whether the problem has no solution, one or more. */
   public enum Verdict {
     NONE,

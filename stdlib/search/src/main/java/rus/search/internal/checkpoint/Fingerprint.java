@@ -28,13 +28,13 @@ import rus.search.internal.run.Goal;
  * The digests by which a checkpoint knows its search. Their texts are part of the file format, so
  * they are spelled out here and borrow no class's way of printing itself.
  */
-final class Fingerprint {
+public final class Fingerprint {
   static final int BYTES = 32;
 
   private Fingerprint() {}
 
   /** Of what is asked: the family, and the constraints in any order. */
-  static byte[] of(Problem problem) {
+  public static byte[] of(Problem problem) {
     SortedSet<String> constraints = new TreeSet<>();
     for (Constraint constraint : problem.constraints()) {
       constraints.add(text(constraint) + "\n");
@@ -110,13 +110,15 @@ final class Fingerprint {
     return text.toString();
   }
 
-  private static String text(Polynomial polynomial) {
+  /** The coefficients, constant term first. */
+  public static String text(Polynomial polynomial) {
     StringJoiner text = new StringJoiner(" ");
     polynomial.coefficients().forEach(coefficient -> text.add(text(coefficient)));
     return text.toString();
   }
 
-  private static String text(Scalar number) {
+  /** Such as -3, 1/2, or 1+sqrt8 for 1 + 2√2. */
+  public static String text(Scalar number) {
     if (number instanceof Quadratic quadratic) {
       Rational surd = quadratic.surdPart();
       Rational square = surd.multiply(surd).multiply(Rational.of(quadratic.radicand()));

@@ -1,6 +1,7 @@
 package rus.search.internal.run;
 
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.BiConsumer;
@@ -15,22 +16,15 @@ public interface Cluster extends AutoCloseable {
     Cluster connect(String master, Assignment assignment);
   }
 
-  /** The provider, or what it stands on, is not on the class path. */
-  final class Missing extends RuntimeException {
-    private static final long serialVersionUID = 1;
-  }
-
   static Cluster connect(String master, Assignment assignment) {
     Provider provider;
     try {
       provider =
-          ServiceLoader.load(Provider.class, Cluster.class.getClassLoader())
-              .findFirst()
-              .orElseThrow(Missing::new);
-    } catch (Missing | ServiceConfigurationError | NoClassDefFoundError absent) {
+          ServiceLoader.load(Provider.class, Cluster.class.getClassLoader()).iterator().next();
+    } catch (NoSuchElementException | ServiceConfigurationError | NoClassDefFoundError absent) {
       throw new ClusterException(
-          "a cluster needs Apache Spark, which is not installed; to add it, run"
-              + " scripts/add-spark in a checkout of rus (see docs/clusters.md)",
+          "a cluster needs Apache Spark, which is not installed; to add it, run scripts/add-spark"
+              + " in a checkout of rus (for an unpacked package, scripts/add-spark FOLDER)",
           absent);
     }
     return provider.connect(master, assignment);

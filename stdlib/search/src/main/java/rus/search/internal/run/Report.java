@@ -20,7 +20,12 @@ public record Report(List<Part> parts) implements Serializable {
           Block.pack(outcome.solutions(), degree),
           outcome.tally(),
           outcome.leftovers(),
-          failure == null ? null : failure.toString());
+          failure == null ? null : words(failure));
+    }
+
+    private static String words(Throwable failure) {
+      String message = failure.getMessage();
+      return message == null || failure instanceof Error ? failure.toString() : message;
     }
 
     Outcome unpack(int degree) {
