@@ -29,9 +29,10 @@ public final class Directives {
     if (!(family instanceof FamilyValue members)) {
       throw notAFamily(syntax, family);
     }
-    Runner runner = new Runner(context.session(), Settings.read(context, syntax, options));
+    Settings settings = Settings.read(context, syntax, options);
+    Runner runner = new Runner(context.session(), settings);
     CompiledBlock compiled = new CompiledBlock(context, block, members.problem());
-    Problem problem = compiled.problem();
+    Problem problem = PortableBlock.problem(context.session(), compiled, settings.engine());
     try {
       return switch (syntax.verb()) {
         case SEARCH, DECIDE -> runner.list(problem, syntax.verb());

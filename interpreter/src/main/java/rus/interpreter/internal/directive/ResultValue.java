@@ -36,6 +36,14 @@ public final class ResultValue implements HostValue, Sequence {
     this.verb = verb;
   }
 
+  @Nullable Path file() {
+    return file;
+  }
+
+  Verb verb() {
+    return verb;
+  }
+
   public Result result() {
     return result;
   }

@@ -18,6 +18,8 @@ import rus.interpreter.internal.value.MapValue;
 import rus.interpreter.internal.value.RealValue;
 import rus.interpreter.internal.value.RusError;
 import rus.interpreter.internal.value.Value;
+import rus.search.CheckpointException;
+import rus.search.ClusterException;
 import rus.search.Ending;
 import rus.search.Engine;
 import rus.search.Estimate;
@@ -59,6 +61,8 @@ final class Runner {
   private <T> T watching(Supplier<T> search) {
     try {
       return search.get();
+    } catch (CheckpointException | ClusterException trouble) {
+      throw new RusError(String.valueOf(trouble.getMessage()));
     } finally {
       endReports();
     }
@@ -86,7 +90,11 @@ final class Runner {
                   .formatted(
                       Runtime.getRuntime().maxMemory() >> 20, ResultValue.solutions(result)));
       case NODE_LIMIT, TIME_LIMIT ->
-          session.warn("warning: " + stopped(verb, result) + ", so the result is incomplete");
+          session.warn(
+              "warning: "
+                  + stopped(verb, result)
+                  + ", so the result is incomplete"
+                  + options.checkpoint().map(file -> "; " + resuming(file)).orElse(""));
       case COMPLETE, LIMIT -> {}
     }
     return value;
@@ -119,9 +127,18 @@ final class Runner {
     if (!result.complete()) {
       throw new RusError(
           stopped(Verb.COUNT, result)
-              + ", so the number is not known; raise the limit, or use estimate");
+              + ", so the number is not known; "
+              + options
+                  .checkpoint()
+                  .filter(file -> result.ending() != Ending.LIMIT)
+                  .map(Runner::resuming)
+                  .orElse("raise the limit, or use estimate"));
     }
     return result.count();
+  }
+
+  private static String resuming(Path checkpoint) {
+    return "run it again to go on from " + checkpoint;
   }
 
   private static String stopped(Verb verb, Result result) {

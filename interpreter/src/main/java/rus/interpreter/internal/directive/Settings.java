@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rus.algebra.Scalar;
 import rus.grammar.internal.Expr;
@@ -30,7 +31,16 @@ public final class Settings {
   /** The names that may appear after {@code with}. */
   public static final List<String> NAMES =
       List.of(
-          "method", "sqrt", "precision", "threads", "limit", "node_limit", "time_limit", "into");
+          "method",
+          "sqrt",
+          "precision",
+          "threads",
+          "limit",
+          "node_limit",
+          "time_limit",
+          "into",
+          "checkpoint",
+          "cluster");
 
   private Options engine;
   private @Nullable Path into;
@@ -47,6 +57,10 @@ public final class Settings {
   static Settings read(Context context, Expr.Directive syntax, Map<String, Value> values) {
     // A directive inside a block runs while the outer search keeps every thread busy.
     Settings settings = new Settings(context.isPure() ? 1 : context.session().threads());
+    if (!context.isPure() && System.getProperty("spark.submit.deployMode") != null) {
+      // Under spark-submit, a directive that names no cluster runs on the one that was given there.
+      settings.engine = settings.engine.withCluster(System.getProperty("spark.master", "local[*]"));
+    }
     for (Expr.Argument option : syntax.options()) {
       Expr.Name name = Objects.requireNonNull(option.name());
       if (!NAMES.contains(name.name())) {
@@ -65,6 +79,15 @@ public final class Settings {
       throw new RusError(
           "into goes with search, whose result then has .count and .verdict, not with "
               + syntax.verb().word());
+    }
+    if (settings.into != null
+        && settings
+            .engine
+            .checkpoint()
+            .map(Path::normalize)
+            .equals(Optional.of(settings.into.normalize()))) {
+      throw new RusError(
+          "into and checkpoint must be different files, but both are " + settings.into);
     }
     return settings;
   }
@@ -91,6 +114,8 @@ public final class Settings {
       case "node_limit" -> engine = engine.withNodeLimit(integer(name, value, 0, Long.MAX_VALUE));
       case "time_limit" -> engine = engine.withTimeLimit(seconds(name, value));
       case "into" -> into = file(context, name, value);
+      case "checkpoint" -> engine = engine.withCheckpoint(file(context, name, value));
+      case "cluster" -> engine = engine.withCluster(master(context, name, value));
       default -> throw new IllegalStateException(name);
     }
   }
@@ -140,6 +165,17 @@ public final class Settings {
       throw wrong(name, "the name of a file", value, "");
     }
     return context.session().file(path.text());
+  }
+
+  private static String master(Context context, String name, Value value) {
+    context.requireEffects(name);
+    if (!(value instanceof StringValue master)) {
+      throw wrong(name, "a Spark master, such as \"spark://host:7077\" or \"local[2]\"", value, "");
+    }
+    if (!context.session().hasFileAccess()) {
+      throw new RusError("file access is switched off, and with it the use of a cluster");
+    }
+    return master.text();
   }
 
   private static double seconds(String name, Value value) {

@@ -1,0 +1,127 @@
+package rus.interpreter.internal.directive;
+
+import java.io.Serializable;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import rus.algebra.Polynomial;
+import rus.interpreter.internal.eval.Closure;
+import rus.interpreter.internal.eval.Session;
+import rus.interpreter.internal.value.RusError;
+import rus.search.Constraint;
+import rus.search.IdentifiedTest;
+import rus.search.Options;
+import rus.search.Problem;
+
+/**
+ * A block whose filters can leave the process: a checkpoint knows them by the block's identity, and
+ * a machine of a cluster makes them again by compiling the block for itself.
+ */
+final class PortableBlock implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Packed block;
+  private final Problem family;
+  private final String variable;
+  private final List<Constraint> outline;
+  private transient volatile @Nullable List<Constraint> constraints;
+  private transient @Nullable String identity;
+
+  /** The filter at one place among the constraints. */
+  private record Part(PortableBlock whole, int place) implements IdentifiedTest {
+    @Override
+    public boolean accepts(Polynomial polynomial) {
+      return whole.constraints().get(place).holds(polynomial);
+    }
+
+    /** All parts share it, so it does not matter how a release splits the block into filters. */
+    @Override
+    public String identity() {
+      return whole.identity();
+    }
+  }
+
+  /** Stands for any test in an outline. */
+  private enum Blank implements Constraint.Test {
+    TEST;
+
+    @Override
+    public boolean accepts(Polynomial polynomial) {
+      throw new IllegalStateException("an outline is only compared");
+    }
+  }
+
+  private PortableBlock(Packed block, Problem family, String variable, Problem compiled) {
+    this.block = block;
+    this.family = family;
+    this.variable = variable;
+    constraints = compiled.constraints();
+    outline = outline(compiled);
+  }
+
+  /** The block's problem, with portable filters if the options call for them. */
+  static Problem problem(Session session, CompiledBlock compiled, Options options) {
+    Problem problem = compiled.problem();
+    if ((options.checkpoint().isEmpty() && options.cluster().isEmpty())
+        || problem.constraints().stream().noneMatch(Constraint.Filter.class::isInstance)) {
+      return problem;
+    }
+    String refusal =
+        options.cluster().isPresent()
+            ? "this search cannot be sent to a cluster"
+            : "a checkpoint could not recognize this search again";
+    PortableBlock portable =
+        new PortableBlock(
+            Packer.pack(session, compiled.block(), refusal),
+            compiled.family(),
+            session.printer().variable(),
+            problem);
+    List<Constraint> constraints = new ArrayList<>();
+    for (Constraint constraint : problem.constraints()) {
+      constraints.add(withTest(constraint, new Part(portable, constraints.size())));
+    }
+    return new Problem(problem.family(), constraints);
+  }
+
+  private static Constraint withTest(Constraint constraint, Constraint.Test test) {
+    return constraint instanceof Constraint.Filter filter
+        ? new Constraint.Filter(filter.topCoefficients(), test)
+        : constraint;
+  }
+
+  private static List<Constraint> outline(Problem problem) {
+    return problem.constraints().stream().map(given -> withTest(given, Blank.TEST)).toList();
+  }
+
+  private String identity() {
+    if (identity == null) {
+      identity = BlockIdentity.of(block, variable);
+    }
+    return identity;
+  }
+
+  private List<Constraint> constraints() {
+    List<Constraint> known = constraints;
+    return known != null ? known : compile();
+  }
+
+  private synchronized List<Constraint> compile() {
+    if (constraints == null) {
+      Session session = new Session(Writer.nullWriter(), Writer.nullWriter());
+      session.setFileAccess(false);
+      session.declareVariable(variable);
+      Closure closure = (Closure) new Unpacker(session).unpack(block);
+      CompiledBlock compiled = new CompiledBlock(session.pureContext(), closure, family);
+      Problem problem = compiled.problem();
+      // A filter leaves out what the other constraints ensure, so they must be the same ones.
+      if (!outline(problem).equals(outline)) {
+        compiled.throwCertainError();
+        throw new RusError("the block does not compile there as it does here");
+      }
+      constraints = problem.constraints();
+    }
+    return Objects.requireNonNull(constraints);
+  }
+}

@@ -1,0 +1,42 @@
+package rus.interpreter.internal.directive;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import rus.interpreter.internal.Scripts;
+
+/** Checkpoints that earlier releases wrote are resumed, and give the right answers. */
+class CheckpointSamplesTest {
+  private static final Path SAMPLES = Path.of("src/test/resources/checkpoints");
+
+  @ParameterizedTest
+  @CsvSource({
+    "format1, search, true true",
+    "format1, count, 1645",
+    "format1, decide, unique true",
+    "format1, into, true true"
+  })
+  void sampleIsResumed(String format, String name, String answer, @TempDir Path folder)
+      throws IOException {
+    try (Stream<Path> files = Files.list(SAMPLES.resolve(format))) {
+      for (Path file : files.toList()) {
+        Files.copy(file, folder.resolve(file.getFileName()));
+      }
+    }
+    String script = folder.resolve(name + ".rus").toString();
+    String checkpoint = name + ".checkpoint";
+
+    Scripts.Outcome idle = Scripts.run(folder, new byte[0], script, checkpoint, "0");
+    assertThat(idle.err()).containsPattern("after \\d{3,} nodes");
+
+    Scripts.Outcome resumed = Scripts.run(folder, new byte[0], script, checkpoint, "1000000");
+    assertThat(resumed.err()).isEmpty();
+    assertThat(resumed.out().strip()).endsWith(answer);
+  }
+}
