@@ -26,6 +26,9 @@ public final class Context {
   private final @Nullable Tracer tracer;
   int depth;
 
+  /** The directives whose blocks led here. */
+  private int directives;
+
   Context(Session session, boolean pure, @Nullable Tracer tracer) {
     this.session = session;
     this.owner = new Owner(pure);
@@ -43,7 +46,13 @@ public final class Context {
   }
 
   private Context nested(@Nullable Tracer tracer) {
+    if (directives >= Limits.MAX_DIRECTIVE_DEPTH) {
+      throw new RusError(
+          "directives are nested too deeply in one another's blocks: the limit is "
+              + Limits.MAX_DIRECTIVE_DEPTH);
+    }
     Context context = new Context(session, true, tracer);
+    context.directives = directives + 1;
     context.depth = depth;
     return context;
   }
@@ -67,7 +76,7 @@ public final class Context {
   /** Throws {@link Interrupted} if the session has been cancelled. Every long loop calls this. */
   public void poll() {
     // A worker thread whose search has ended is dismissed by an interrupt alone.
-if (session.isCancelled() || (isPure() && Thread.currentThread().isInterrupted())) {
+    if (session.isCancelled() || (isPure() && Thread.currentThread().isInterrupted())) {
       throw new Interrupted();
     }
     if (tracer != null) {

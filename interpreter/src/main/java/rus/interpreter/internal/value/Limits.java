@@ -29,6 +29,9 @@ public final class Limits {
   /** Function calls in progress at once. */
   public static final int MAX_CALL_DEPTH = 20_000;
 
+  /** Directives running inside one another's blocks; each starts threads of its own. */
+  public static final int MAX_DIRECTIVE_DEPTH = 8;
+
   /** Lists and maps inside one another, when they are printed, compared or used as keys. */
   public static final int MAX_VALUE_DEPTH = 10_000;
 
@@ -62,7 +65,7 @@ public final class Limits {
   /** Checks a list or map of this length that is about to get one more member. */
   public static void checkGrowth(int length) {
     checkLength(length + 1L);
-    if ((length & 0xFFFF) == 0xFFFF && Memory.isNearlyFull()) {
+    if ((length & 0xFFF) == 0xFFF && Memory.isNearlyFull()) {
       throw new RusError("out of memory, with " + length + " members so far: " + Memory.advice());
     }
   }
