@@ -28,18 +28,50 @@ final class PlanReport {
     List<String> lines = new ArrayList<>();
     lines.add(compiled.variable() + " in " + family.show(new Printer("x")));
     lines.addAll(report.explanation.tree());
-    List<Trace.Fate> fates = compiled.trace().fates();
+    Trace trace = compiled.trace();
+    if (isEmpty(report.problem)) {
+      lines.add(culprit(compiled));
+      return String.join("\n", lines);
+    }
+    List<Trace.Fate> fates = trace.fates();
     if (!fates.isEmpty()) {
       lines.add("conditions:");
     }
     for (Trace.Fate fate : fates) {
-      lines.add("  " + fate.source().span().excerpt());
-      report.roles(fate).forEach(role -> lines.add("      " + role));
+      String text = fate.source().span().excerpt();
+      lines.add(
+          trace.isCondition(fate.source())
+              ? "  " + text
+              : "  what both branches of \"if " + text + "\" require");
+      report.roles(fate).forEach(role -> lines.add("    " + role));
     }
-    if (compiled.trace().needsBlock() && fates.stream().noneMatch(Trace.Fate::filters)) {
+    if (trace.needsBlock() && fates.stream().noneMatch(Trace.Fate::filters)) {
       lines.add("the block also runs on each solution, as one of its statements might fail");
     }
     return String.join("\n", lines);
+  }
+
+  /** Names the first condition that leaves nothing. */
+  private static String culprit(CompiledBlock compiled) {
+    Problem soFar = compiled.family();
+    if (!isEmpty(soFar)) {
+      for (Trace.Fate fate : compiled.trace().fates()) {
+        soFar = soFar.and(fate.constraints().toArray(new Constraint[0]));
+        if (isEmpty(soFar)) {
+          return "no member is left after the condition " + fate.source().span().excerpt();
+        }
+      }
+    }
+    return "the family has no members";
+  }
+
+  /** The plan of a problem without branches is one line that says so. */
+  private static boolean isEmpty(Problem problem) {
+    try {
+      return Engine.explain(problem).tree().size() == 1;
+    } catch (IllegalArgumentException infinite) {
+      return false;
+    }
   }
 
   private List<String> roles(Trace.Fate fate) {
@@ -49,8 +81,7 @@ final class PlanReport {
       if (constraint instanceof Constraint.Filter filter
           ? fate.depths().contains(filter.topCoefficients())
           : fate.constraints().contains(constraint)) {
-        roles.add(
-            constraint.equals(Trace.CONTRADICTION) ? "never holds" : explanation.roles().get(i));
+        roles.add(explanation.roles().get(i));
       }
     }
     if (fate.filters()) {

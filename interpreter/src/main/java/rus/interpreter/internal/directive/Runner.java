@@ -15,6 +15,7 @@ import rus.interpreter.internal.files.AtomicFile;
 import rus.interpreter.internal.files.SolutionFile;
 import rus.interpreter.internal.value.Cursor;
 import rus.interpreter.internal.value.MapValue;
+import rus.interpreter.internal.value.Memory;
 import rus.interpreter.internal.value.RealValue;
 import rus.interpreter.internal.value.RusError;
 import rus.interpreter.internal.value.Value;
@@ -35,6 +36,7 @@ final class Runner {
   private final Options options;
   private final @Nullable Path into;
   private boolean reported;
+  private boolean storing;
 
   Runner(Session session, Settings settings) {
     this.session = session;
@@ -43,6 +45,10 @@ final class Runner {
   }
 
   private void report(Progress progress) {
+    // The engine counts only its own solutions, and the script may hold much else.
+    if (storing && Memory.isNearlyFull()) {
+      throw tooMany(progress.solutions());
+    }
     ProgressListener listener = session.progress();
     if (listener != null) {
       reported = true;
@@ -70,6 +76,7 @@ final class Runner {
 
   /** The value of {@code search} or {@code decide}. */
   ResultValue list(Problem problem, Verb verb) {
+    storing = into == null && verb == Verb.SEARCH;
     ResultValue value =
         watching(
             () ->
@@ -84,11 +91,7 @@ final class Runner {
     Result result = value.result();
     switch (result.ending()) {
       case CANCELLED -> throw new Interrupted(value);
-      case MEMORY ->
-          throw new RusError(
-              "the solutions do not fit in memory (%d MB), which is full after %s; use count to count them, with (into = \"file.txt\") to write them to a file, or a for loop over the family"
-                  .formatted(
-                      Runtime.getRuntime().maxMemory() >> 20, ResultValue.solutions(result)));
+      case MEMORY -> throw tooMany(result.count());
       case NODE_LIMIT, TIME_LIMIT ->
           session.warn(
               "warning: "
@@ -98,6 +101,12 @@ final class Runner {
       case COMPLETE, LIMIT -> {}
     }
     return value;
+  }
+
+  private static RusError tooMany(BigInteger found) {
+    return new RusError(
+        "the solutions do not fit in memory (%d MB), which is full after %s of them; use count to count them, with (into = \"file.txt\") to write them to a file, or a for loop over the family"
+            .formatted(Runtime.getRuntime().maxMemory() >> 20, found));
   }
 
   /** Streams a search to a file. An interrupted one does not replace what the file held before. */

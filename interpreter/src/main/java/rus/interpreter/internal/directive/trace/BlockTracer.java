@@ -83,6 +83,7 @@ final class BlockTracer {
       tracer.unsettled.addAll(conditions);
     }
     return new Trace(
+        family,
         conditions,
         tracer.requirements,
         tracer.unsettled,
@@ -258,9 +259,10 @@ final class BlockTracer {
       unsettled.add(source);
     }
     Value condition = truth(value);
-    requirements.add(new Requirement(source, guard, condition, true));
+    requirements.add(new Requirement(source, guard, condition, Requirement.Use.WHOLE));
     if (evaluation.replay() != null) {
-      requirements.add(new Requirement(source, guard, truth(evaluation.replay()), false));
+      requirements.add(
+          new Requirement(source, guard, truth(evaluation.replay()), Requirement.Use.EARLY_TEST));
     }
     if (guard == BoolValue.TRUE) {
       ended |= condition == BoolValue.FALSE;
@@ -335,7 +337,9 @@ final class BlockTracer {
     }
     // Bounds that both branches give hold for all, which may be what confines the lead.
     if (yes != BoolValue.TRUE && no != BoolValue.TRUE) {
-      requirements.add(new Requirement(choice.test(), start.guard(), Formula.or(yes, no), false));
+      requirements.add(
+          new Requirement(
+              choice.test(), start.guard(), Formula.or(yes, no), Requirement.Use.BOUNDS));
     }
   }
 

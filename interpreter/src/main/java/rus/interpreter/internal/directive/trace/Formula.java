@@ -128,7 +128,7 @@ abstract sealed class Formula extends Term {
 
   /** A condition on the whole polynomial. */
   static Value atom(Tracing tracing, Constraint constraint) {
-    return new Atom(tracing, constraint, UNREADABLE);
+    return tracing.made(new Atom(tracing, constraint, tracing.unknowns().degree() + 1));
   }
 
   static Value linear(Tracing tracing, LinearForm form, Relation relation) {

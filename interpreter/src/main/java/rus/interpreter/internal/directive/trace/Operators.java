@@ -6,6 +6,7 @@ import rus.algebra.Polynomial;
 import rus.algebra.Rational;
 import rus.grammar.internal.Operator;
 import rus.interpreter.internal.value.Arithmetic;
+import rus.interpreter.internal.value.ExactValue;
 import rus.interpreter.internal.value.IntValue;
 import rus.interpreter.internal.value.Value;
 import rus.interpreter.internal.value.Values;
@@ -128,9 +129,11 @@ final class Operators {
 
   /** Whether a value is sure to be an exact real number. */
   static boolean isReal(Value value) {
-    LinearForm form = LinearTerm.form(value);
-    if (form != null) {
-      return Forms.isReal(form);
+    if (value instanceof ExactValue exact) {
+      return exact.scalar().isReal();
+    }
+    if (value instanceof LinearTerm term) {
+      return Forms.isReal(term.form());
     }
     return Terms.kind(value) == Term.Kind.RATIONAL
         || Computed.shape(value) instanceof Shape.Extremum;

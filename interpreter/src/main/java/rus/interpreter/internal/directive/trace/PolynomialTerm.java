@@ -2,7 +2,9 @@ package rus.interpreter.internal.directive.trace;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import rus.algebra.Polynomial;
 import rus.interpreter.internal.value.Access;
@@ -14,6 +16,7 @@ import rus.interpreter.internal.value.RangeValue;
 import rus.interpreter.internal.value.Value;
 import rus.interpreter.internal.value.Values;
 import rus.search.Family;
+import rus.search.LinearForm;
 
 /** A polynomial whose coefficients are linear in those of the unknown one. */
 final class PolynomialTerm extends Term {
@@ -23,6 +26,7 @@ final class PolynomialTerm extends Term {
   private final LinearPolynomial dividend;
   private final @Nullable Polynomial divisor;
   private final @Nullable RootSet roots;
+  private final Map<Integer, LinearForm> coefficients = new HashMap<>();
   private @Nullable LinearPolynomial remainder;
 
   /**
@@ -97,7 +101,12 @@ final class PolynomialTerm extends Term {
   }
 
   Value coefficient(int power) {
-    return LinearTerm.of(tracing, linear().coefficient(power));
+    LinearForm form = coefficients.get(power);
+    if (form == null) {
+      form = linear().coefficient(power);
+      coefficients.put(power, form);
+    }
+    return LinearTerm.of(tracing, form);
   }
 
   @Override
@@ -107,11 +116,11 @@ final class PolynomialTerm extends Term {
       return coefficient(power.min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue());
     }
     if (target == this && index instanceof RangeValue range && range.size() <= MAX_DEGREE) {
-      List<Value> coefficients = new ArrayList<>();
+      List<Value> slice = new ArrayList<>();
       for (Value member : Access.members(range)) {
-        coefficients.add(index(this, member));
+        slice.add(index(this, member));
       }
-      return ListValue.of(coefficients);
+      return ListValue.of(slice);
     }
     return super.index(target, index);
   }

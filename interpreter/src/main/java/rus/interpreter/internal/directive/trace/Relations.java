@@ -7,12 +7,14 @@ import static rus.search.Relation.ZERO;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import rus.algebra.Polynomial;
 import rus.grammar.internal.Operator;
 import rus.grammar.internal.Relation;
 import rus.interpreter.internal.value.Access;
 import rus.interpreter.internal.value.BoolValue;
 import rus.interpreter.internal.value.Comparisons;
+import rus.interpreter.internal.value.ExactValue;
 import rus.interpreter.internal.value.Logic;
 import rus.interpreter.internal.value.RangeValue;
 import rus.interpreter.internal.value.Sequence;
@@ -48,20 +50,29 @@ final class Relations {
         : Values.collapse(value);
   }
 
+  /** The difference of two linear numbers; null if either is something else. */
+  private static @Nullable LinearForm difference(Value left, Value right) {
+    LinearForm first = LinearTerm.form(left);
+    if (first != null && right instanceof ExactValue known) {
+      return first.subtract(known.scalar());
+    }
+    LinearForm second = LinearTerm.form(right);
+    return first == null || second == null ? null : first.subtract(second);
+  }
+
   /** left > right, or left ≥ right. */
   static Value exceeds(Tracing tracing, Value larger, Value smaller, boolean strictly) {
     Value left = collapse(larger);
     Value right = collapse(smaller);
-    LinearForm first = LinearTerm.form(left);
-    LinearForm second = LinearTerm.form(right);
+    LinearForm difference = difference(left, right);
     boolean real = Operators.isReal(left) && Operators.isReal(right);
-    if (real && first != null && second != null) {
-      return Formula.linear(tracing, first.subtract(second), strictly ? POSITIVE : NONNEGATIVE);
+    if (real && difference != null) {
+      return Formula.linear(tracing, difference, strictly ? POSITIVE : NONNEGATIVE);
     }
     Value test =
         test(tracing, strictly ? Relation.GREATER : Relation.GREATER_EQUAL, left, right, real);
-    Shape difference = real ? Operators.shape(Operator.SUBTRACT, left, right) : null;
-    return difference == null ? test : difference.isPositive(tracing, strictly, test);
+    Shape shape = real ? Operators.shape(Operator.SUBTRACT, left, right) : null;
+    return shape == null ? test : shape.isPositive(tracing, strictly, test);
   }
 
   static Value equal(Tracing tracing, Value left, Value right) {
@@ -76,6 +87,10 @@ final class Relations {
     Polynomial factor = left instanceof PolynomialTerm term ? term.factorIfZero() : null;
     if (factor != null && Polynomial.ZERO.equals(Values.polynomial(right))) {
       return divisible(tracing, factor);
+    }
+    LinearForm difference = difference(left, right);
+    if (difference != null) {
+      return Formula.linear(tracing, difference, ZERO);
     }
     LinearPolynomial first = PolynomialTerm.linear(left);
     LinearPolynomial second = PolynomialTerm.linear(right);
@@ -93,8 +108,8 @@ final class Relations {
     boolean truths =
         Terms.kind(left) == Term.Kind.BOOLEAN && Terms.kind(right) == Term.Kind.BOOLEAN;
     Value test = test(tracing, Relation.EQUAL, left, right, real || truths);
-    Shape difference = real ? Operators.shape(Operator.SUBTRACT, left, right) : null;
-    return difference == null ? test : difference.isZero(tracing, test);
+    Shape shape = real ? Operators.shape(Operator.SUBTRACT, left, right) : null;
+    return shape == null ? test : shape.isZero(tracing, test);
   }
 
   private static Value divisible(Tracing tracing, Polynomial factor) {

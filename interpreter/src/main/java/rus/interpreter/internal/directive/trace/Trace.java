@@ -46,8 +46,7 @@ public final class Trace {
   public record Fate(
       Expr source, Set<Constraint> constraints, Set<Integer> depths, boolean filters) {}
 
-  /** What a condition that never holds becomes. */
-  public static final Constraint CONTRADICTION =
+  private static final Constraint CONTRADICTION =
       new Constraint.Linear(LinearForm.of(Rational.ONE), Relation.ZERO);
 
   private final int fullDepth;
@@ -56,10 +55,12 @@ public final class Trace {
   private final Map<Expr, Fate> fates = new IdentityHashMap<>();
   private final Set<Expr> unsettled;
   private final Set<Expr> settled = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Map<Constraint, Constraint> replacements;
   private final boolean needsBlock;
   private final @Nullable RusError error;
 
   Trace(
+      Problem family,
       List<Expr> conditions,
       List<Requirement> requirements,
       Set<Expr> unsettled,
@@ -72,6 +73,9 @@ public final class Trace {
     for (Requirement requirement : requirements) {
       add(requirement, requirement.condition());
     }
+    List<Constraint> all = new ArrayList<>(family.constraints());
+    all.addAll(constraints);
+    replacements = NewtonIdentities.replacements(family.family().degree(), all);
     unsettled.forEach(this::fate);
     for (Expr condition : conditions) {
       if (fates.containsKey(condition) && !unsettled.contains(condition)) {
@@ -129,27 +133,36 @@ public final class Trace {
     } else {
       impose(requirement, Hull.of(formula));
       Cost cost = formula.cost();
-      if (cost.depth() < fullDepth) {
+      if (cost.depth() < fullDepth && requirement.use() != Requirement.Use.BOUNDS) {
         int depth = Math.max(1, cost.depth());
         tests.computeIfAbsent(depth, key -> new ArrayList<>()).add(formula);
         fate(requirement.source()).depths().add(depth);
       }
       // A test that fails lets its node through, so only the block can report the error.
-      if (requirement.exact() && (cost.depth() >= fullDepth || !cost.total())) {
+      if (requirement.use() == Requirement.Use.WHOLE
+          && (cost.depth() >= fullDepth || !cost.total())) {
         unsettled.add(requirement.source());
       }
     }
   }
 
   private void impose(Requirement requirement, List<Constraint> more) {
-    if (requirement.exact() || !more.isEmpty()) {
+    if (requirement.use() == Requirement.Use.WHOLE || !more.isEmpty()) {
       constraints.addAll(more);
       fate(requirement.source()).constraints().addAll(more);
     }
   }
 
-  public List<Constraint> constraints() {
-    return List.copyOf(constraints);
+  public Set<Constraint> constraints() {
+    return replaced(constraints);
+  }
+
+  private Set<Constraint> replaced(Set<Constraint> given) {
+    Set<Constraint> result = new LinkedHashSet<>();
+    for (Constraint constraint : given) {
+      result.add(replacements.getOrDefault(constraint, constraint));
+    }
+    return result;
   }
 
   /** The numbers of top coefficients at which there is something to test. */
@@ -197,6 +210,11 @@ public final class Trace {
     return error;
   }
 
+  /** Whether an expression is one of the block's conditions, and not the test of an {@code if}. */
+  public boolean isCondition(Expr source) {
+    return settled.contains(source) || unsettled.contains(source);
+  }
+
   /** In the order of the text. */
   public List<Fate> fates() {
     return fates.values().stream()
@@ -204,7 +222,7 @@ public final class Trace {
             fate ->
                 new Fate(
                     fate.source(),
-                    fate.constraints(),
+                    replaced(fate.constraints()),
                     fate.depths(),
                     unsettled.contains(fate.source())))
         .sorted(Comparator.comparingInt(fate -> fate.source().span().start()))

@@ -22,12 +22,19 @@ import rus.interpreter.internal.value.Value;
  */
 final class Tracing implements Tracer {
   static final int MAX_PATHS = 256;
-  private static final int MAX_DECISIONS = 160;
+
+  /** What is still explored after a path has run away, as in a loop up to a coefficient. */
+  private static final int PATHS_AFTER_RUNAWAY = 8;
 
   /**
    * A branch that no member takes need not end, so each gets only this many loop turns and calls.
    */
   private static final int MAX_STEPS = 200_000;
+
+  /**
+   * Outside any branch there is more room, but an earlier condition may still rule everything out.
+   */
+  private static final int MAX_UNGUARDED_STEPS = 50_000_000;
 
   /**
    * What came of an expression.
@@ -133,6 +140,11 @@ final class Tracing implements Tracer {
     questions = asked;
     steps = 0;
     Value value = attempt(expression);
+    if (asked.size() >= maxDecisions() && asked.size() > start.size() + PATHS_AFTER_RUNAWAY) {
+      asked = asked.subList(0, start.size() + PATHS_AFTER_RUNAWAY / 2);
+      value = giveUp();
+      paths = Math.max(paths, MAX_PATHS - PATHS_AFTER_RUNAWAY);
+    }
     for (int i = asked.size() - 1; i >= start.size(); i--) {
       List<Boolean> other = new ArrayList<>(start);
       other.addAll(Collections.nCopies(i - start.size(), true));
@@ -140,6 +152,11 @@ final class Tracing implements Tracer {
       value = Computed.choice(asked.get(i), value, follow(expression, other));
     }
     return value;
+  }
+
+  /** Enough for a function that branches on every coefficient, and more. */
+  private int maxDecisions() {
+    return 32 + 2 * unknowns.degree();
   }
 
   private Value attempt(Supplier<Value> expression) {
@@ -164,7 +181,7 @@ final class Tracing implements Tracer {
     if (question instanceof BoolValue) {
       return Logic.truth(question);
     }
-    if (prefix != null || questions.size() >= MAX_DECISIONS) {
+    if (prefix != null || questions.size() >= maxDecisions()) {
       throw new Opaque();
     }
     mayFail |= !Terms.cost(question).total();
@@ -224,7 +241,7 @@ final class Tracing implements Tracer {
 
   @Override
   public void step() {
-    if ((guarded || !questions.isEmpty()) && ++steps > MAX_STEPS) {
+    if (++steps > (guarded || !questions.isEmpty() ? MAX_STEPS : MAX_UNGUARDED_STEPS)) {
       // One endless path is as much time as an expression is worth.
       paths = MAX_PATHS;
       throw new Opaque();

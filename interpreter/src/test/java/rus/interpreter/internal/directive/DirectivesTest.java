@@ -1,0 +1,180 @@
+package rus.interpreter.internal.directive;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.io.StringWriter;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import rus.algebra.Polynomial;
+import rus.grammar.internal.Expr;
+import rus.grammar.internal.Parser;
+import rus.grammar.internal.Source;
+import rus.grammar.internal.Stmt;
+import rus.interpreter.internal.eval.Builtin;
+import rus.interpreter.internal.eval.Cell;
+import rus.interpreter.internal.eval.Closure;
+import rus.interpreter.internal.eval.Interrupted;
+import rus.interpreter.internal.eval.Session;
+import rus.interpreter.internal.value.BoolValue;
+import rus.interpreter.internal.value.Value;
+import rus.search.Constraint;
+import rus.search.Engine;
+import rus.search.Options;
+import rus.search.Problem;
+
+/** What scripts cannot see for themselves: summaries, warnings, interruptions and the problem. */
+class DirectivesTest {
+  private final StringWriter err = new StringWriter();
+  private final Session session = new Session(new StringWriter(), err);
+
+  private String display(String code) {
+    return session.printer().display(session.evaluate(code));
+  }
+
+  /** Defines stop(), which cancels the evaluation at its given call. */
+  private void cancelAtCall(int call) {
+    AtomicInteger calls = new AtomicInteger();
+    session.set(
+        "stop",
+        Builtin.host(
+            "stop()",
+            "Counts towards a cancellation.",
+            unused -> {
+              if (calls.incrementAndGet() == call) {
+                session.cancel();
+              }
+              return BoolValue.TRUE;
+            }));
+  }
+
+  private Problem compile(String family, String conditions) {
+    Expr.Directive syntax =
+        (Expr.Directive)
+            ((Stmt.Evaluate)
+                    Parser.parse(
+                            new Source("test", "count P in W { " + conditions + " }"),
+                            Parser.Mode.SCRIPT)
+                        .get(0))
+                .expression();
+    Cell x = new Cell();
+    x.set(Value.of(Polynomial.X));
+    Closure block = Closure.link(session, syntax.block(), Map.of("x", x));
+    return new CompiledBlock(
+            session.pureContext(), block, ((FamilyValue) session.evaluate(family)).problem())
+        .problem();
+  }
+
+  private static List<Integer> filterDepths(Problem problem) {
+    return problem.constraints().stream()
+        .flatMap(
+            constraint ->
+                constraint instanceof Constraint.Filter filter
+                    ? Stream.of(filter.topCoefficients())
+                    : Stream.empty())
+        .toList();
+  }
+
+  @Test
+  void largeResultShowsAsSummary() {
+    assertThat(display("search P in weil(4, 2)").lines())
+        .hasSize(8)
+        .contains("  x^4 - 4*x^3 + 8*x^2 - 8*x + 4", "  ...", "  x^4 + 4*x^3 + 8*x^2 + 8*x + 4")
+        .first()
+        .asString()
+        .matches("35 solutions \\(complete\\), \\d+ leaves, [\\d.]+ s");
+    assertThat(display("search P in weil(4, 2) with (limit = 20)"))
+        .startsWith("20 solutions (incomplete: stopped by limit)");
+  }
+
+  @Test
+  void decisionShowsItsVerdict() {
+    assertThat(display("decide P in weil(2, 2) { P[1] == 1 }")).isEqualTo("unique: [x^2 + x + 2]");
+    assertThat(display("decide P in weil(8, 2)")).startsWith("many: [").contains("incomplete");
+  }
+
+  @Test
+  void onlyNodeAndTimeLimitsWarn() {
+    session.evaluate("search P in weil(8, 2) with (limit = 1)");
+    assertThat(err.toString()).isEmpty();
+    session.evaluate("search P in weil(8, 2) with (node_limit = 3)");
+    session.evaluate("decide P in weil(8, 2) with (time_limit = 0)");
+    assertThat(err.toString())
+        .contains("search was stopped by node_limit", "decide was stopped by time_limit");
+  }
+
+  @Test
+  void interruptedSearchKeepsSolutionsSoFar() {
+    cancelAtCall(50_000);
+    Interrupted interrupted =
+        catchThrowableOfType(
+            Interrupted.class,
+            () ->
+                session.evaluate(
+                    "search P in weil(10, 5) { stop() and stop() } with (threads = 1)"));
+    ResultValue partial = (ResultValue) Objects.requireNonNull(interrupted.partial());
+    assertThat(partial.size()).isBetween(1L, 25_000L);
+    assertThat(partial.field("complete")).isEqualTo(BoolValue.FALSE);
+    assertThat(partial.display(session.printer())).contains("incomplete: interrupted");
+    assertThat(partial.result().solutions())
+        .isEqualTo(
+            ((ResultValue)
+                    session.evaluate(
+                        "search P in weil(10, 5) with (limit = " + partial.size() + ")"))
+                .result()
+                .solutions());
+  }
+
+  @Test
+  void interruptedCountAndLoopGiveNoAnswer() {
+    cancelAtCall(10);
+    assertThatThrownBy(() -> session.evaluate("n = count P in weil(10, 5) { stop() }"))
+        .isInstanceOf(Interrupted.class);
+    cancelAtCall(10);
+    assertThatThrownBy(() -> session.evaluate("n = len([stop() for P in weil(10, 5)])"))
+        .isInstanceOf(Interrupted.class);
+    assertThat(session.get("n")).isNull();
+  }
+
+  @Test
+  void conditionsThatPruneExactlyLeaveNoFilter() {
+    String conditions =
+        "lead(P) == 2; P == x^8 mod 2; abs(P[7]) + abs(P[6]) <= 9; P[5] % 3 == 1; P[4] in 0..9; is_squarefree(P);"
+            + " not has_cyclotomic_factor(P); P % (x^2 + 2) == 0; for k in 1..3 { n = place_count(P, 2, k); 0 <= n < 9 }";
+    assertThat(filterDepths(compile("circle(8, 2)", conditions))).isEmpty();
+  }
+
+  @Test
+  void conditionsAreTestedAtTheDepthTheyRead() {
+    assertThat(filterDepths(compile("weil(12, 2)", "all([P[12 - k]^2 != 4 for k in [1, 3]])")))
+        .containsExactly(2, 4);
+    assertThat(filterDepths(compile("weil(12, 2)", "P[1] * P[2] > 5"))).containsExactly(3);
+    assertThat(filterDepths(compile("weil(12, 2)", "1 / P[11] < 1")))
+        .containsExactly(2, BlockFilter.WHOLE);
+  }
+
+  @Test
+  void filterCanBeMadeAgainFromItsParts() {
+    Problem problem = compile("weil(6, 2)", "P[5]^2 != P[4]; is_irreducible(P)");
+    List<Polynomial> members =
+        Engine.search(Problem.weil(6, BigInteger.TWO), Options.defaults()).solutions();
+    assertThat(filterDepths(problem)).hasSize(2);
+    for (Constraint constraint : problem.constraints()) {
+      if (constraint instanceof Constraint.Filter filter) {
+        BlockFilter original = (BlockFilter) filter.test();
+        BlockFilter copy =
+            BlockFilter.of(
+                session.pureContext(), original.block(), original.family(), original.index());
+        assertThat(members.stream().filter(copy::accepts).toList())
+            .isEqualTo(members.stream().filter(original::accepts).toList())
+            .hasSizeBetween(1, members.size() - 1);
+      }
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package rus.interpreter.internal.directive;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import rus.algebra.Polynomial;
+import rus.algebra.Rational;
+import rus.interpreter.internal.eval.Context;
+import rus.interpreter.internal.eval.Session;
+import rus.interpreter.internal.value.Logic;
+import rus.interpreter.internal.value.RusError;
+import rus.interpreter.internal.value.Value;
+import rus.search.Constraint;
+import rus.search.Engine;
+import rus.search.LinearForm;
+import rus.search.Options;
+import rus.search.Problem;
+import rus.search.Relation;
+
+/** Pruning never changes the answer: random blocks against the same conditions as plain filters. */
+class PruningPropertyTest {
+  private static final int BLOCKS = Integer.getInteger("rus.blocks", 30);
+  private static final long SEED = Long.getLong("rus.seed", 1);
+
+  private final Session session = new Session(new StringWriter(), new StringWriter());
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          weil(6, 2)                               | 6 | 2
+          weil(6, 2, sign = -1, lead = -2)         | 6 | 2
+          weil(5, 4, sign = -1)                    | 5 | 4
+          weil(8, 1, lead = [2, [1, 2]])           | 8 | 1
+          circle(4)                                | 4 | 1
+          circle(5, sign = 1)                      | 5 | 1
+          circle(4, 1/2, sign = 1, denominator = 4) | 4 | 1/2
+          circle(3, denominator = 3)               | 3 | 1
+          real_rooted(3, -1, 1 + sqrt(2))          | 3 | 1
+          disk(3)                                  | 3 | 1
+          """)
+  void blocksAgreeWithFilters(String family, int degree, String q) {
+    session.evaluate(RandomBlock.HELPERS);
+    List<Polynomial> members = members(family);
+    Random random = new Random(SEED * 1000 + family.hashCode());
+    int informative = 0;
+    for (int i = 0; i < BLOCKS; i++) {
+      RandomBlock block = new RandomBlock(random, degree, q, !family.startsWith("weil"));
+      String options =
+          " with (threads = %d, method = \"%s\")"
+              .formatted(1 + i % 2, i % 3 == 0 ? "exact" : "auto");
+      int solutions =
+          check(
+              members,
+              block,
+              " P in " + family + " {\n" + block.block() + "}" + options,
+              i % 4 == 0);
+      informative += solutions > 0 && solutions < members.size() ? 1 : 0;
+    }
+    assertThat(informative)
+        .as("blocks that keep some members but not all")
+        .isGreaterThan(BLOCKS / 10);
+  }
+
+  /** Those with a lead from −2 to 2, straight from the engine. */
+  private List<Polynomial> members(String family) {
+    Problem problem = ((FamilyValue) session.evaluate(family)).problem();
+    LinearForm lead = LinearForm.coefficient(problem.family().degree());
+    Problem bounded =
+        problem.and(
+            new Constraint.Linear(lead.subtract(Rational.of(-2)), Relation.NONNEGATIVE),
+            new Constraint.Linear(
+                LinearForm.of(Rational.of(2)).subtract(lead), Relation.NONNEGATIVE));
+    return Engine.search(bounded, Options.defaults().withThreads(1)).solutions();
+  }
+
+  /** The number of solutions. A search may fail only if the filter fails for some member. */
+  private int check(
+      List<Polynomial> members, RandomBlock block, String directive, boolean alsoCount) {
+    Value filter = session.evaluate(block.filter() + "\naccepts");
+    Context context = session.pureContext();
+    List<Polynomial> expected = new ArrayList<>();
+    boolean mayFail = false;
+    for (Polynomial member : members) {
+      try {
+        if (Logic.truth(context.call(filter, Value.of(member)))) {
+          expected.add(member);
+        }
+      } catch (RusError error) {
+        mayFail = true;
+      }
+    }
+    try {
+      ResultValue found = (ResultValue) session.evaluate("search" + directive);
+      assertThat(found.result().solutions()).as(directive).isEqualTo(expected);
+      if (alsoCount) {
+        assertThat(session.evaluate("count" + directive))
+            .as(directive)
+            .isEqualTo(Value.of(expected.size()));
+      }
+      return expected.size();
+    } catch (RusError error) {
+      assertThat(mayFail).as("%s%n%s", directive, error.render()).isTrue();
+      assertThat(error.getMessage()).as(directive).doesNotContain("internal error");
+      return 0;
+    }
+  }
+}
