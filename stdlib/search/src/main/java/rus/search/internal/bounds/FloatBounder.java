@@ -28,12 +28,14 @@ final class FloatBounder implements Bounder {
   private final int n;
   private final boolean strict;
   private final FloatCoefficients coefficients;
-  private final FloatMoments moments;
+  private final Margins margins;
+  private final DoubleMoments moments;
   private final @Nullable FloatRolle rolle;
   private final Derivatives derivatives;
   private final ExactTest test;
   private final double[] rolleThresholds;
   private final boolean[] usedRolle;
+  private @Nullable DoubleDoubleMoments sharpMoments;
   private @Nullable WideBounder wide;
   // The candidates at the current node, and those among them that are sure to pass the exact test.
   private double first;
@@ -50,7 +52,8 @@ final class FloatBounder implements Bounder {
     derivatives = new Derivatives(tree, path);
     test = new ExactTest(tree, path, derivatives, meter);
     coefficients = new FloatCoefficients(tree, path, margins);
-    moments = new FloatMoments(coefficients, margins);
+    this.margins = margins;
+    moments = new DoubleMoments(coefficients, margins);
     rolle =
         n > FloatRolle.MAX_LEVEL
             ? null
@@ -120,9 +123,16 @@ final class FloatBounder implements Bounder {
     }
     double step = coefficients.steps[level];
     boolean sharp = isSmall() && (step == 0 || moments.margin(level) < step);
-    if (sharp
-        && moments.energy(level) < rolleThresholds[level]
-        && (level < n || !narrowByMirror())) {
+    double energy = moments.energy(level);
+    if (!sharp && n > RollePolicy.REACH) {
+      Moments sharper = sharpMoments(level);
+      if (!narrow(level, sharper.low(level), sharper.high(level))) {
+        return true;
+      }
+      sharp = isSmall() && sharper.margin(level) < step;
+      energy = sharper.energy(level);
+    }
+    if (sharp && energy < rolleThresholds[level] && (level < n || !narrowByMirror())) {
       return true;
     }
     FloatRolle rolle = this.rolle;
@@ -191,13 +201,28 @@ final class FloatBounder implements Bounder {
 
   private boolean allowsMirror(double index) {
     coefficients.choose(n, index);
+    return allowsMirror(moments) && (n <= RollePolicy.REACH || allowsMirror(sharpMoments(n)));
+  }
+
+  private boolean allowsMirror(Moments bound) {
     for (int k = n + 1; k < 2 * n; k++) {
-      moments.absorb(k - 1);
-      if (!coefficients.mirror(k, moments.low(k), moments.high(k))) {
+      bound.absorb(k - 1);
+      if (!coefficients.mirror(k, bound.low(k), bound.high(k))) {
         return false;
+      }
+      if (bound.margin(k) * k > 2 * n) {
+        break;
       }
     }
     return true;
+  }
+
+  private Moments sharpMoments(int level) {
+    if (sharpMoments == null) {
+      sharpMoments = new DoubleDoubleMoments(tree, path, coefficients, margins);
+    }
+    sharpMoments.follow(level - 1);
+    return sharpMoments;
   }
 
   /** Drops the candidates in doubt that fail the exact test, from both ends. */

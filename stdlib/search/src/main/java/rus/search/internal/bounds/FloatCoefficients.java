@@ -1,7 +1,5 @@
 package rus.search.internal.bounds;
 
-import java.math.BigInteger;
-import rus.algebra.Integers;
 import rus.search.internal.plan.Path;
 import rus.search.internal.plan.Tree;
 
@@ -13,8 +11,6 @@ final class FloatCoefficients {
   /** A level is tame when its constants lie within this factor of 1, so that none lost digits. */
   private static final double TAME = 0x1p400;
 
-  private static final int SCALE_BITS = 64;
-
   /** u_0 to u_2n; those past n are set by {@link #mirror}. */
   final double[] values;
 
@@ -24,9 +20,10 @@ final class FloatCoefficients {
   /** The growth of u_k with its index; 0 if the level is fixed. */
   final double[] steps;
 
+  final Scales scales;
+
   private final Tree tree;
   private final Path path;
-  private final BigInteger[] scales;
   private final boolean[] tame;
   private final double[] offsets;
   private final double[] rates;
@@ -47,7 +44,7 @@ final class FloatCoefficients {
     values[0] = 1;
     sizes[0] = 1;
     steps = new double[n + 1];
-    scales = new BigInteger[n + 1];
+    scales = new Scales(tree);
     tame = new boolean[n + 1];
     offsets = new double[n + 1];
     rates = new double[n + 1];
@@ -56,19 +53,15 @@ final class FloatCoefficients {
     indices = new double[n + 1];
     bases = new double[n + 1];
     baseSizes = new double[n + 1];
-    // The floors of 2^64 times 1 and √q, which are good to 2^−64 of themselves.
-    BigInteger even = tree.lead().shiftLeft(SCALE_BITS);
-    BigInteger odd = tree.lead().multiply(Integers.sqrt(tree.q().shiftLeft(2 * SCALE_BITS)));
     for (int k = 0; k <= n; k++) {
-      scales[k] = k == 0 ? even : k == 1 ? odd : scales[k - 2].multiply(tree.q());
-      offsets[k] = scaled(k, tree.offset(k));
-      steps[k] = scaled(k, tree.step(k));
+      offsets[k] = scales.scaled(k, tree.offset(k));
+      steps[k] = scales.scaled(k, tree.step(k));
       rates[k] = 1 / steps[k];
       tame[k] = Math.abs(offsets[k]) < TAME && (tree.step(k).signum() == 0 || isTame(steps[k]));
       couplings[k] = tree.couplings(k);
       weights[k] = new double[couplings[k].length];
       for (int c = 0; c < weights[k].length; c++) {
-        weights[k][c] = scaled(k, tree.coupling(k, couplings[k][c]));
+        weights[k][c] = scales.scaled(k, tree.coupling(k, couplings[k][c]));
         tame[k] &= isTame(Math.abs(weights[k][c]));
       }
       // No bound on the coefficient says anything about the index of a level that is not tame.
@@ -82,10 +75,14 @@ final class FloatCoefficients {
     return size > 1 / TAME && size < TAME;
   }
 
-  /** value/(a_0·q^(k/2)) with a relative error below 2^−52, unless it overflows or underflows. */
-  private double scaled(int k, BigInteger value) {
-    int shift = SCALE_BITS + scales[k].bitLength() - value.bitLength();
-    return Math.scalb(value.shiftLeft(shift).divide(scales[k]).doubleValue(), SCALE_BITS - shift);
+  /** Whether the chosen value is the level's offset plus its step times {@link #index}. */
+  boolean isPlain(int k) {
+    return tame[k] && couplings[k].length == 0 && Math.abs(indices[k]) < 0x1p52;
+  }
+
+  /** The chosen index, which is exact if it is small. */
+  double index(int k) {
+    return indices[k];
   }
 
   /** Prepares a level, once the earlier ones are {@link #choose chosen}. */
@@ -110,7 +107,7 @@ final class FloatCoefficients {
       choose(k, (double) path.smallIndex(k));
     } else {
       indices[k] = path.index(k).doubleValue();
-      values[k] = scaled(k, tree.coefficient(k, path));
+      values[k] = scales.scaled(k, tree.coefficient(k, path));
       sizes[k] = Math.abs(values[k]);
     }
   }

@@ -5,14 +5,16 @@ package rus.search.internal.bounds;
  * #proved} is enough for all of them; they are separate so that a test can take each away in turn.
  *
  * @param moments for the error in the moments
+ * @param pairs for the same in pairs of doubles, to be multiplied by (k + 8)² at level k
  * @param predictor for the rounding in Levinson's recursion
  * @param value for the value of a derivative at a point
  * @param shape for its slope and curvature there
  * @param index for the step from a bound on a coefficient to one on its index
  */
-record Margins(double moments, double predictor, double value, double shape, double index) {
+record Margins(
+    double moments, double pairs, double predictor, double value, double shape, double index) {
   static Margins proved(int lastLevel) {
     double epsilon = (8.0 * lastLevel + 32) * 0x1p-53;
-    return new Margins(epsilon, epsilon, epsilon, epsilon, epsilon);
+    return new Margins(epsilon, 0x1p-105, epsilon, epsilon, epsilon, epsilon);
   }
 }

@@ -11,7 +11,7 @@ import rus.search.internal.plan.Span;
 import rus.search.internal.plan.Tree;
 
 /**
- * The moment bound of {@link FloatMoments} in fixed point, with as many bits as the tree needs.
+ * The moment bound of {@link Moments} in fixed point, with as many bits as the tree needs.
  * docs/soundness.md has the proof. Moments and predictors count in units of 2^−p, and their
  * products in units of 2^−2p. Sums of products are exact, and the moments come from exact power
  * sums.

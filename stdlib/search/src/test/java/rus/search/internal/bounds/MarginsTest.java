@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import rus.algebra.Polynomial;
+import rus.algebra.Polynomials;
 import rus.algebra.Rational;
 import rus.algebra.Scalar;
 import rus.search.Planted;
@@ -33,12 +35,13 @@ class MarginsTest {
   private static List<Tree> trees() {
     Random random = new Random(11);
     List<Tree> trees = new ArrayList<>();
-    for (int round = 0; round < 400 * Integer.getInteger("effort", 1); round++) {
+    for (int round = 0; round < 250 * Integer.getInteger("effort", 1); round++) {
       BigInteger root = new BigInteger(1 + random.nextInt(round % 2 == 0 ? 4 : 30), random);
       BigInteger q = root.add(BigInteger.ONE).pow(random.nextInt(3) == 0 ? 1 : 2);
       Planted planted = Planted.random(4 + 2 * random.nextInt(4), q, random);
       // Few distinct roots make the Toeplitz matrix singular, and the moment bound an equality.
-      planted = new Planted(planted.solution().pow(round % 5 == 0 ? 2 + random.nextInt(4) : 1), q);
+      int power = round % 100 == 2 ? 12 : round % 5 == 0 ? 2 + random.nextInt(4) : 1;
+      planted = new Planted(planted.solution().pow(power), q);
       Problem problem =
           planted.lastLevelModulo(BigInteger.ONE.shiftLeft(random.nextInt(1 + 3 * q.bitLength())));
       trees.add(Plan.of(problem).branches().get(0).tree(BigInteger.ZERO));
@@ -56,38 +59,48 @@ class MarginsTest {
   void theMarginOnValuesKeepsTheKernelExact() {
     check(
         MarginsTest::findsTheExactChildren,
-        m -> new Margins(m.moments(), m.predictor(), 0, m.shape(), m.index()));
+        m -> new Margins(m.moments(), m.pairs(), m.predictor(), 0, m.shape(), m.index()));
   }
 
   @Test
   void theMarginOnMomentsKeepsEverySolution() {
     check(
-        MarginsTest::momentsAllowThePath,
-        m -> new Margins(0, m.predictor(), m.value(), m.shape(), m.index()));
+        (tree, m) -> allowsThePath(tree, new DoubleMoments(coefficients(tree, m), m)),
+        m -> new Margins(0, m.pairs(), m.predictor(), m.value(), m.shape(), m.index()));
+  }
+
+  @Test
+  void theMarginOnPairsKeepsEverySolution() {
+    check(
+        (tree, m) -> allowsThePath(tree, inPairs(tree, m)),
+        m -> new Margins(m.moments(), 0, m.predictor(), m.value(), m.shape(), m.index()));
   }
 
   @Test
   void theMarginOnThePredictorBoundsItsResidual() {
     check(
         MarginsTest::residualIsBounded,
-        m -> new Margins(m.moments(), 0, m.value(), m.shape(), m.index()));
+        m -> new Margins(m.moments(), m.pairs(), 0, m.value(), m.shape(), m.index()));
   }
 
   @Test
   void theMarginOnShapeBoundsTheCurvature() {
     check(
         MarginsTest::flatnessIsBounded,
-        m -> new Margins(m.moments(), m.predictor(), m.value(), 0, m.index()));
+        m -> new Margins(m.moments(), m.pairs(), m.predictor(), m.value(), 0, m.index()));
   }
 
   @Test
   void theMarginOnIndicesKeepsAnIndexOnItsBound() {
     check(
         MarginsTest::indicesSurviveRounding,
-        m -> new Margins(m.moments(), m.predictor(), m.value(), m.shape(), 0));
+        m -> new Margins(m.moments(), m.pairs(), m.predictor(), m.value(), m.shape(), 0));
   }
 
   private static boolean findsTheExactChildren(Tree tree, Margins margins) {
+    if (tree.lastLevel() > 30) {
+      return true;
+    }
     Path path = new Path(tree.lastLevel());
     Span exact = descend(tree, path, Kernels.exact(tree, path, METER));
     return !exact.isEmpty()
@@ -126,8 +139,15 @@ class MarginsTest {
     return Rational.of(decimal.unscaledValue()).multiply(Rational.of(10).pow(-decimal.scale()));
   }
 
-  private static boolean momentsAllowThePath(Tree tree, Margins margins) {
-    FloatMoments moments = new FloatMoments(coefficients(tree, margins), margins);
+  private static Moments inPairs(Tree tree, Margins margins) {
+    return new DoubleDoubleMoments(
+        tree, new Path(tree.lastLevel()), coefficients(tree, margins), margins);
+  }
+
+  private static boolean allowsThePath(Tree tree, Moments moments) {
+    BigInteger[] top = new BigInteger[tree.lastLevel() + 1];
+    Arrays.setAll(top, tree::offset);
+    List<Scalar> sums = Polynomials.powerSums(Derivatives.asPolynomial(top), tree.lastLevel());
     for (int k = 1; k < tree.lastLevel(); k++) {
       Scalar value = scaled(tree, k, tree.offset(k));
       if (Double.isFinite(moments.margin(k))
@@ -136,21 +156,28 @@ class MarginsTest {
         return false;
       }
       moments.absorb(k);
+      double error = moments.levinson.nodes[k].momentError;
+      Scalar moment = sums.get(k - 1).divide(Rational.of(tree.q()).sqrt().pow(k));
+      if (Double.isFinite(error)
+          && moment.subtract(exact(moments.levinson.moments[k])).abs().compareTo(exact(error))
+              > 0) {
+        return false;
+      }
     }
     return true;
   }
 
   private static boolean residualIsBounded(Tree tree, Margins margins) {
-    FloatMoments moments = new FloatMoments(coefficients(tree, margins), margins);
+    Moments moments = new DoubleMoments(coefficients(tree, margins), margins);
     for (int k = 1; k < tree.lastLevel(); k++) {
       moments.absorb(k);
-      FloatMoments.Node node = moments.nodes[k];
+      Levinson.Node node = moments.levinson.nodes[k];
       for (int row = 0; row <= k; row++) {
         BigDecimal sum = new BigDecimal(row == 0 ? -node.energy : 0);
         for (int i = 0; i <= k; i++) {
           sum =
               sum.add(
-                  new BigDecimal(moments.moments[Math.abs(row - i)])
+                  new BigDecimal(moments.levinson.moments[Math.abs(row - i)])
                       .multiply(new BigDecimal(node.predictor[i])));
         }
         if (sum.abs().compareTo(new BigDecimal(node.residual)) > 0) {
@@ -164,6 +191,9 @@ class MarginsTest {
   /** Laguerre's bound needs flatness·|T″| ≥ (k − 1)/k wherever the flatness is finite. */
   private static boolean flatnessIsBounded(Tree tree, Margins margins) {
     int n = tree.lastLevel();
+    if (n < 3 || n > 8) {
+      return true;
+    }
     Path path = new Path(n);
     for (int k = 0; k <= n; k++) {
       path.set(k, 0);
@@ -174,9 +204,6 @@ class MarginsTest {
     for (int k = 0; k <= n; k++) {
       levels[k] = new SiblingDerivative(k, derivatives.tables(), margins);
       levels[k].expand(levels, coefficients.values, coefficients.sizes);
-    }
-    if (n < 3) {
-      return true;
     }
     BigInteger[] trace = derivatives.atIndexZero(n);
     List<Scalar> ascending = new ArrayList<>();

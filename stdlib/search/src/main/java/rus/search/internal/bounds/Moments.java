@@ -1,0 +1,91 @@
+package rus.search.internal.bounds;
+
+/**
+ * The moment bound in floating point, in O(k) steps a node. docs/soundness.md has the proof.
+ *
+ * <p>Newton's identities turn the coefficients u_k into the moments t_k, and {@link Levinson}'s
+ * bound on the next moment back into one on the next coefficient. The error of the moments is the
+ * rounding in those identities times the series 1/Σu_i z^i, which is computed alongside.
+ */
+abstract sealed class Moments permits DoubleMoments, DoubleDoubleMoments {
+  final Levinson levinson;
+  // For the node that has chosen level k − 1: the range of u_k, and how much of it is margin.
+  private final double[] lows;
+  private final double[] highs;
+  private final double[] margins;
+  private final double[] inverses;
+  // For the node that has chosen level k: the sums of the sizes of the u_i and of the series'
+  // terms.
+  private final double[] coefficientNorms;
+  private final double[] seriesNorms;
+
+  Moments(int rootCount, Margins proved) {
+    levinson = new Levinson(rootCount, proved);
+    lows = new double[rootCount + 2];
+    highs = new double[rootCount + 2];
+    margins = new double[rootCount + 2];
+    inverses = new double[rootCount + 2];
+    coefficientNorms = new double[rootCount + 1];
+    seriesNorms = new double[rootCount + 1];
+    for (int k = 1; k < inverses.length; k++) {
+      inverses[k] = 1.0 / k;
+    }
+    coefficientNorms[0] = 1;
+    seriesNorms[0] = 1;
+    lows[1] = -rootCount;
+    highs[1] = rootCount;
+  }
+
+  /** Takes in u_k, which the coefficients have just chosen or mirrored, for k ≥ 1. */
+  abstract void absorb(int k);
+
+  /** Adds a level to the two norms, and returns their product. */
+  final double amplification(int k, double coefficientSize, double seriesTerm) {
+    double coefficientNorm = coefficientNorms[k - 1] + coefficientSize;
+    double seriesNorm = seriesNorms[k - 1] + Math.abs(seriesTerm);
+    coefficientNorms[k] = coefficientNorm;
+    seriesNorms[k] = seriesNorm;
+    return coefficientNorm * seriesNorm;
+  }
+
+  /**
+   * Bounds u_(k+1).
+   *
+   * @param newton the sum that, with (k + 1)·u_(k+1), makes −t_(k+1)
+   * @param drift the amplification times the relative rounding error of Newton's identities
+   * @param slip a further error of each moment, relative to the largest
+   * @param newtonError a further error of the sum
+   */
+  final void conclude(
+      int k, double moment, double newton, double drift, double slip, double newtonError) {
+    // A NaN anywhere reaches the drift or the margin, and the bound then says nothing.
+    Levinson.Node node =
+        levinson.absorb(k, moment, drift <= 0.25 ? 2 * drift + slip : Double.POSITIVE_INFINITY);
+    double margin = node.margin() + newtonError;
+    double centre = newton + node.centre;
+    double reach = node.energy + margin;
+    double inverse = inverses[k + 1];
+    lows[k + 1] = -(centre + reach) * inverse;
+    highs[k + 1] = -(centre - reach) * inverse;
+    margins[k + 1] = margin * inverse;
+  }
+
+  /** A lower bound on u_k in any solution, once level k − 1 is absorbed; it may be NaN. */
+  final double low(int k) {
+    return lows[k];
+  }
+
+  final double high(int k) {
+    return highs[k];
+  }
+
+  /** How much wider than the exact bounds those on u_k may be. */
+  final double margin(int k) {
+    return margins[k];
+  }
+
+  /** Half the width of the range of t_k, without the margin. */
+  final double energy(int k) {
+    return levinson.nodes[k - 1].energy;
+  }
+}
