@@ -62,14 +62,18 @@ final class DoubleDoubleMoments extends Moments {
     coefficients.scales.split(k, coefficient, target.high, target.low);
   }
 
-  /** Absorbs the levels of the path up to this one that have changed. */
-  void follow(int level) {
+  /** Absorbs the levels of the path up to this one that have changed; false if one is ruled out. */
+  boolean follow(int level) {
     for (int k = 1; k <= level; k++) {
       if (stamps[k] != path.stamp(k)) {
+        if (!coefficients.mayLieIn(k, low(k), high(k))) {
+          return false;
+        }
         absorb(k);
         stamps[k] = path.stamp(k);
       }
     }
+    return true;
   }
 
   @Override

@@ -125,7 +125,12 @@ final class FloatBounder implements Bounder {
     boolean sharp = isSmall() && (step == 0 || moments.margin(level) < step);
     double energy = moments.energy(level);
     if (!sharp && n > RollePolicy.REACH) {
-      Moments sharper = sharpMoments(level);
+      DoubleDoubleMoments sharper = sharpMoments();
+      if (!sharper.follow(level - 1)) {
+        first = Double.POSITIVE_INFINITY;
+        last = Double.NEGATIVE_INFINITY;
+        return true;
+      }
       if (!narrow(level, sharper.low(level), sharper.high(level))) {
         return true;
       }
@@ -201,13 +206,16 @@ final class FloatBounder implements Bounder {
 
   private boolean allowsMirror(double index) {
     coefficients.choose(n, index);
-    return allowsMirror(moments) && (n <= RollePolicy.REACH || allowsMirror(sharpMoments(n)));
+    return allowsMirror(moments)
+        && (n <= RollePolicy.REACH
+            || (sharpMoments().follow(n - 1) && allowsMirror(sharpMoments())));
   }
 
   private boolean allowsMirror(Moments bound) {
     for (int k = n + 1; k < 2 * n; k++) {
       bound.absorb(k - 1);
-      if (!coefficients.mirror(k, bound.low(k), bound.high(k))) {
+      coefficients.mirror(k);
+      if (!coefficients.mayLieIn(k, bound.low(k), bound.high(k))) {
         return false;
       }
       if (bound.margin(k) * k > 2 * n) {
@@ -217,11 +225,10 @@ final class FloatBounder implements Bounder {
     return true;
   }
 
-  private Moments sharpMoments(int level) {
+  private DoubleDoubleMoments sharpMoments() {
     if (sharpMoments == null) {
       sharpMoments = new DoubleDoubleMoments(tree, path, coefficients, margins);
     }
-    sharpMoments.follow(level - 1);
     return sharpMoments;
   }
 

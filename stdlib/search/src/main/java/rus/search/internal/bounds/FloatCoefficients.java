@@ -120,11 +120,15 @@ final class FloatCoefficients {
     sizes[k] = baseSizes[k] + Math.abs(term);
   }
 
-  /** Sets a coefficient past the middle from its mirror image; false if surely out of bounds. */
-  boolean mirror(int k, double low, double high) {
+  /** Sets a coefficient past the middle from its mirror image. */
+  void mirror(int k) {
     int image = values.length - 1 - k;
     values[k] = values[image];
     sizes[k] = sizes[image];
+  }
+
+  /** False if the chosen u_k is surely outside the bounds, which may be NaN. */
+  boolean mayLieIn(int k, double low, double high) {
     double error = margin * (sizes[k] + 0x1p-900);
     return !(values[k] + error < low || values[k] - error > high);
   }

@@ -93,20 +93,16 @@ final class WideMoments {
       return false;
     }
     BigInteger coefficient = tree.base(n, path).add(tree.step(n).multiply(index));
-    for (int k = n; k < 2 * n - 1; k++) {
-      if (!absorb(k, coefficient)) {
-        return false;
-      }
-      coefficient = coefficients[2 * n - k - 1].multiply(tree.q().pow(k + 1 - n));
-      Span allowed = coefficientRange(k + 1);
-      if (allowed.atLeast(coefficient).atMost(coefficient).isEmpty()) {
+    for (int k = n; k < 2 * n; k++) {
+      if (!absorb(
+          k, k == n ? coefficient : coefficients[2 * n - k].multiply(tree.q().pow(k - n)))) {
         return false;
       }
     }
     return true;
   }
 
-  /** Catches up with the path; false if a moment on it is too large for any solution. */
+  /** Catches up with the path; false if the moments on it rule out every solution. */
   private boolean follow(int level) {
     for (int k = 1; k <= level; k++) {
       if (stamps[k] != path.stamp(k)) {
@@ -137,11 +133,12 @@ final class WideMoments {
     powerSums[k] = rests[k - 1].subtract(weighted[k].multiply(BigInteger.valueOf(k)));
     moments[k] = powerSums[k].shiftLeft(2 * precision).divide(scale);
     BigInteger largest = moments[0].add(momentError());
-    if (moments[k].abs().compareTo(largest) > 0) {
-      return false;
-    }
     BigInteger energy = energies[k - 1];
     BigInteger miss = moments[k].shiftLeft(precision).subtract(centres[k - 1]);
+    BigInteger furthest = reach(k).add(momentError().shiftLeft(precision));
+    if (moments[k].abs().compareTo(largest) > 0 || miss.abs().compareTo(furthest) > 0) {
+      return false;
+    }
     BigInteger reflection = ZERO;
     if (energy.compareTo(residuals[k - 1]) > 0) {
       reflection =
@@ -177,11 +174,16 @@ final class WideMoments {
     return BigInteger.valueOf(rootCount + 2L);
   }
 
-  /** The coefficients that may follow level k − 1. The predictor's entries sum to at most 2^k. */
-  private Span coefficientRange(int k) {
+  /** How far the k-th moment may be from its centre. The predictor's entries sum to at most 2^k. */
+  private BigInteger reach(int k) {
     BigInteger margin =
         residuals[k - 1].shiftLeft(k + 1).add(momentError().shiftLeft(precision + 2 * k + 1));
-    BigInteger reach = energies[k - 1].add(margin);
+    return energies[k - 1].add(margin);
+  }
+
+  /** The coefficients that may follow level k − 1. */
+  private Span coefficientRange(int k) {
+    BigInteger reach = reach(k);
     BigInteger low = centres[k - 1].subtract(reach);
     BigInteger high = centres[k - 1].add(reach);
     // The scale is off by less than one unit, which moves each product by less than its other

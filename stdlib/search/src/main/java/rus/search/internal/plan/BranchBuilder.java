@@ -15,7 +15,9 @@ import rus.algebra.Quadratic;
 import rus.algebra.Rational;
 import rus.algebra.Scalar;
 import rus.search.Constraint;
+import rus.search.Family;
 import rus.search.LinearForm;
+import rus.search.Problem;
 import rus.search.Relation;
 
 /** Sorts the constraints of a problem into the lattice and the levels of one branch. */
@@ -45,7 +47,8 @@ final class BranchBuilder {
   }
 
   /** The branch, unless it plainly holds no solution. */
-  Optional<Branch> build(List<Constraint> constraints) {
+  Optional<Branch> build(Problem problem) {
+    List<Constraint> constraints = problem.constraints();
     List<Constraint> others = new ArrayList<>();
     requireIntegralCofactor();
     for (Constraint constraint : constraints) {
@@ -67,6 +70,9 @@ final class BranchBuilder {
     }
     for (Constraint constraint : others) {
       add(constraint);
+    }
+    if (problem.family() instanceof Family.Circle circle && lattice.weight(0, 0).signum() == 0) {
+      addValueBounds(circle, constraints);
     }
     if (empty || !eliminate()) {
       return Optional.empty();
@@ -143,6 +149,18 @@ final class BranchBuilder {
       strictness = new Strictness(strictness.openEnds() || unitCircle, strictness.simpleRoots());
       if (unitCircle || shape.region() != Region.CIRCLE) {
         rules.get(lastLevel).filters().add(0, constraint);
+      }
+    }
+  }
+
+  private void addValueBounds(Family.Circle circle, List<Constraint> constraints) {
+    Rational lead = basis.get(0).lead().rationalPart().multiply(Rational.of(lattice.offset(0)));
+    ValueBounds bounds = new ValueBounds(circle, shape.sign(), lead, lastLevel);
+    for (Constraint constraint : constraints) {
+      if (constraint instanceof Constraint.Linear linear) {
+        for (Constraint.Linear consequence : bounds.consequences(linear)) {
+          addCondition(consequence, basis);
+        }
       }
     }
   }

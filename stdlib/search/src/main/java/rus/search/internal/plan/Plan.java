@@ -20,7 +20,7 @@ public record Plan(Problem problem, List<Branch> branches) {
     if (PowerSumBounds.mayHold(problem)) {
       for (Shape shape : Shape.of(problem.family(), knownFactor(problem))) {
         for (boolean negated : new boolean[] {true, false}) {
-          new BranchBuilder(shape, negated).build(problem.constraints()).ifPresent(branches::add);
+          new BranchBuilder(shape, negated).build(problem).ifPresent(branches::add);
         }
       }
     }
