@@ -29,6 +29,7 @@ final class Cells {
       Pattern.compile(
           "[-+−–]?(?:(?:0|[1-9]\\d*+)(?:\\.\\d++| ?/ ?\\d++)?|\\.\\d++|\\d++\\.\\d++[eE][-+]?\\d++|\\d[eE]\\d++|\\d++[eE][-+]\\d++)");
   private static final Pattern LABEL = Pattern.compile("\\d++\\.\\d++\\.[a-z_]++");
+  private static final Pattern SYMBOL = Pattern.compile("\\p{L}_?\\d++");
   private static final Pattern WORD = Pattern.compile("\\p{L}++");
   private static final Pattern DATE_WORD =
       Pattern.compile(
@@ -90,6 +91,7 @@ final class Cells {
     }
     return "=+-@#'＝＋－＠".indexOf(text.charAt(0)) >= 0
         || (text.chars().anyMatch(Character::isDigit)
+            && !SYMBOL.matcher(text).matches()
             && WORD.matcher(text)
                 .results()
                 .allMatch(word -> DATE_WORD.matcher(word.group()).matches()));

@@ -10,7 +10,7 @@ import rus.interpreter.internal.value.Value;
 
 /** Reads one number or polynomial: sums, products written with or without a sign, and powers. */
 final class FormulaParser {
-  private static final int MAX_DEPTH = 1000;
+  static final int MAX_DEPTH = 1000;
   private static final int MAX_RADICAND_BITS = 1 << 14;
 
   private final Lexer lexer;
@@ -38,9 +38,13 @@ final class FormulaParser {
   /** Counts one more level of brackets, until {@link #leave}. */
   void enter(Token opening) {
     if (++depth > MAX_DEPTH) {
-      throw BadData.certain(
-          opening.start(), "this is nested too deeply: the limit is " + MAX_DEPTH + " levels");
+      throw tooDeep(opening);
     }
+  }
+
+  static BadData tooDeep(Token place) {
+    return BadData.certain(
+        place.start(), "this is nested too deeply: the limit is " + MAX_DEPTH + " levels");
   }
 
   void leave() {

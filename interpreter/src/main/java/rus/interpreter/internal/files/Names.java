@@ -120,7 +120,7 @@ final class Names {
               start,
               "this ring is not over Q or a quadratic field; delete the line to read the coefficients as integers");
         }
-        if (declaration.groupCount() > 0) {
+        if (declaration.groupCount() > 0 && !declaration.group(1).equals("none")) {
           variables.add(declaration.group(1));
           constants.remove(declaration.group(1));
         }

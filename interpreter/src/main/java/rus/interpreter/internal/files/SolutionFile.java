@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -40,7 +41,7 @@ public final class SolutionFile implements Sink, AutoCloseable {
   private final Path target;
   private final Path draft;
   private final Format format;
-  private final Printer printer;
+  private Printer printer;
   private final RandomAccessFile out;
   private final CRC32C checksum = new CRC32C();
   private final StringBuilder text = new StringBuilder();
@@ -93,6 +94,12 @@ public final class SolutionFile implements Sink, AutoCloseable {
   @Override
   public void resume(long count, byte[] mark) {
     ByteBuffer numbers = ByteBuffer.wrap(Arrays.copyOf(mark, 2 * Long.BYTES));
+    if (count > 0 && mark.length > 2 * Long.BYTES) {
+      printer =
+          new Printer(
+              new String(
+                  mark, 2 * Long.BYTES, mark.length - 2 * Long.BYTES, StandardCharsets.UTF_8));
+    }
     try {
       rewind(new Position(numbers.getLong(), count, numbers.getLong()));
     } catch (IOException e) {
@@ -191,12 +198,20 @@ public final class SolutionFile implements Sink, AutoCloseable {
     return layout;
   }
 
-  /** The length of the text so far and its checksum. From now on the draft outlives a failure. */
+  /**
+   * The length of the text so far, its checksum, and the variable, which a resumed run keeps. From
+   * now on the draft outlives a failure.
+   */
   @Override
   public byte[] mark() {
     flush();
     kept |= bytes > 0;
-    return ByteBuffer.allocate(2 * Long.BYTES).putLong(bytes).putLong(checksum.getValue()).array();
+    byte[] variable = printer.variable().getBytes(StandardCharsets.UTF_8);
+    return ByteBuffer.allocate(2 * Long.BYTES + variable.length)
+        .putLong(bytes)
+        .putLong(checksum.getValue())
+        .put(variable)
+        .array();
   }
 
   @Override

@@ -112,6 +112,15 @@ final class Terms {
     if (terms.size() == 1 && terms.get(0).coefficient.equals(Rational.ONE)) {
       return monomial(Rational.ONE, degree() * times);
     }
+    if (terms.size() == 1 && terms.get(0).coefficient instanceof Rational base) {
+      requireBits(
+          (Math.max(base.numerator().abs().bitLength(), base.denominator().bitLength()) - 1.0)
+              * times,
+          offset);
+    } else if (terms.size() > 1) {
+      // The last squaring has at least this many products: charge for it before the others begin.
+      budget.spend(OVERHEAD * (times / 2.0) * (times / 2.0), offset);
+    }
     Terms result = monomial(Rational.ONE, 0);
     for (int bit = Integer.highestOneBit(times); bit > 0; bit >>= 1) {
       result = result.times(result, budget, offset);
@@ -145,15 +154,19 @@ final class Terms {
     }
   }
 
+  private static void requireBits(double bits, int offset) {
+    if (bits > Limits.MAX_BITS) {
+      throw BadData.certain(offset, "this number is too large: the limit is 2^23 bits");
+    }
+  }
+
   private static Scalar multiply(Scalar left, Scalar right, Budget budget, int offset) {
     if (left.equals(Rational.ONE) || right.equals(Rational.ONE)) {
       return left.equals(Rational.ONE) ? right : left;
     }
     double a = words(left);
     double b = words(right);
-    if ((a + b - 2) * Long.SIZE > Limits.MAX_BITS) {
-      throw BadData.certain(offset, "this number is too large: the limit is 2^23 bits");
-    }
+    requireBits((a + b - 2) * Long.SIZE, offset);
     // Long integers are multiplied in much less than quadratic time.
     double shorter = Math.min(a, b);
     double integerCost = Math.max(a, b) * Math.min(shorter, 6 * Math.sqrt(shorter));

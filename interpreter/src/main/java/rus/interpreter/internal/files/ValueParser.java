@@ -145,6 +145,9 @@ final class ValueParser {
       if (token.is(",") || token.is(":") || token.is("[") || token.kind() == Token.Kind.STRING) {
         return true;
       }
+      if (depth > FormulaParser.MAX_DEPTH) {
+        throw FormulaParser.tooDeep(token);
+      }
       depth += token.is("(") || token.is("{") ? 1 : token.is(")") || token.is("}") ? -1 : 0;
       if (depth < 0) {
         return token.start() == first.start();

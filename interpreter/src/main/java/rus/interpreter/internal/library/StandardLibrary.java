@@ -21,6 +21,7 @@ public final class StandardLibrary {
             topics -> RootFunctions.declare(topics),
             topics -> ZetaFunctions.declare(topics),
             topics -> RealFunctions.declare(topics),
-            topics -> FileFunctions.declare(topics)));
+            topics -> FileFunctions.declare(topics),
+            topics -> PictureFunctions.declare(topics)));
   }
 }
