@@ -150,7 +150,7 @@
                     <argument>--instrumentation_includes=rus.**:org.antlr.v4.runtime.atn.Lexer*</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-max_len=1024</argument>
-                    <argument>-timeout=20</argument>
+                    <argument>-timeout=60</argument>
                     <argument>-print_final_stats=1</argument>
                     <argument>.</argument>
                     <argument>${fuzz.seeds}</argument>

@@ -144,7 +144,12 @@ final class Diagnosis {
         && (opener.getType() == OPEN || opener.getType() == OPEN_SQUARE)
         && (Layout.isCloser(type) || span(near(-1)).line() < span(found).line())
         && Layout.endsOperand(before)) {
-      return "the " + text(opener) + " on line " + span(opener).line() + " is still open";
+      return "the "
+          + text(opener)
+          + " on line "
+          + span(opener).line()
+          + " is still open"
+          + (Layout.isCloser(type) ? "" : ", or a comma is missing");
     }
     int after = near(1).getType();
     boolean usedAsName =

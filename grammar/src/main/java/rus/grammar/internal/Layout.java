@@ -82,7 +82,10 @@ final class Layout {
       }
       default -> {
         classify(token);
-        if (last.getType() == NUMBER && startsFactor(token.getType())) {
+        // Across a line end, a number before a name is far more often a forgotten comma.
+        if (last.getType() == NUMBER
+            && startsFactor(token.getType())
+            && input.get(position - 2).getType() != NEWLINE) {
           write(before(token, JUXTAPOSE));
         } else if (last.getType() == CLOSE_BRACE
             && level.holdsStatements()

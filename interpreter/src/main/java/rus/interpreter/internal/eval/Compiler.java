@@ -243,7 +243,7 @@ final class Compiler {
   private Step returning(Expr expression) {
     Node value = expressions.compile(expression);
     return frame -> {
-      frame.result = value.evaluate(frame);
+      frame.result = Node.value(value, frame);
       return Step.Status.RETURN;
     };
   }

@@ -118,7 +118,7 @@ final class Expressions {
   }
 
   static Node constant(Value value) {
-    return frame -> value;
+    return new Node.Constant(value);
   }
 
   private static boolean isPlain(Expr.Numeral numeral) {

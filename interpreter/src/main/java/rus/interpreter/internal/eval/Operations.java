@@ -50,12 +50,12 @@ final class Operations {
     if (operands.length == 1) {
       Expr.Link<Operator> link = links.get(0);
       Node second = operands[0];
-      return frame -> apply(frame, link, first.evaluate(frame), second.evaluate(frame));
+      return frame -> apply(frame, link, Node.value(first, frame), Node.value(second, frame));
     }
     return frame -> {
-      Value value = first.evaluate(frame);
+      Value value = Node.value(first, frame);
       for (int i = 0; i < operands.length; i++) {
-        value = apply(frame, links.get(i), value, operands[i].evaluate(frame));
+        value = apply(frame, links.get(i), value, Node.value(operands[i], frame));
       }
       return value;
     };
@@ -72,7 +72,7 @@ final class Operations {
   Node unary(Span span, Expr written, UnaryOperator<Value> operation) {
     Node operand = expressions.compile(written);
     return frame -> {
-      Value value = operand.evaluate(frame);
+      Value value = Node.value(operand, frame);
       try {
         return operation.apply(value);
       } catch (RuntimeException e) {
@@ -89,11 +89,11 @@ final class Operations {
     if (operands.length == 1 && written == null) {
       Expr.Link<Relation> link = links.get(0);
       Node second = operands[0];
-      return frame -> compare(link, first.evaluate(frame), second.evaluate(frame), null);
+      return frame -> compare(link, Node.value(first, frame), Node.value(second, frame), null);
     }
     Node modulus = written == null ? null : expressions.compile(written);
     return frame -> {
-      Value left = first.evaluate(frame);
+      Value left = Node.value(first, frame);
       Value divisor = modulus == null ? null : modulus.evaluate(frame);
       return compareFrom(0, frame, links, operands, left, divisor);
     };
@@ -109,7 +109,7 @@ final class Operations {
       @Nullable Value modulus) {
     Value left = first;
     for (int i = start; ; i++) {
-      Value right = operands[i].evaluate(frame);
+      Value right = Node.value(operands[i], frame);
       Value holds = compare(links.get(i), left, right, modulus);
       int next = i + 1;
       if (next == operands.length || holds == BoolValue.FALSE) {
@@ -161,7 +161,7 @@ final class Operations {
     Node last = expressions.compile(range.last());
     return frame ->
         new RangeValue(
-            end(first.evaluate(frame), range.first()), end(last.evaluate(frame), range.last()));
+            end(Node.value(first, frame), range.first()), end(last.evaluate(frame), range.last()));
   }
 
   private static BigInteger end(Value value, Expr written) {

@@ -26,10 +26,7 @@ final class Suffixes {
   }
 
   Node call(Expr.Call call) {
-    Node callee =
-        call.callee() instanceof Expr.Name name
-            ? named(name, call)
-            : expressions.compile(call.callee());
+    Node callee = expressions.compile(call.callee());
     Node[] arguments = new Node[call.arguments().size()];
     List<String> given = new ArrayList<>();
     for (int i = 0; i < arguments.length; i++) {
@@ -41,10 +38,10 @@ final class Suffixes {
     }
     List<String> names = List.copyOf(given);
     return frame -> {
-      Value function = callee.evaluate(frame);
+      Value function = called(Node.value(callee, frame), call);
       Value[] values = new Value[arguments.length];
       for (int i = 0; i < values.length; i++) {
-        values[i] = arguments[i].evaluate(frame);
+        values[i] = Node.value(arguments[i], frame);
       }
       try {
         return frame.context.call(function, values, names);
@@ -54,23 +51,23 @@ final class Suffixes {
     };
   }
 
-  /** A called name. A variable that cannot be called does not hide the built-in of its name. */
-  private Node named(Expr.Name name, Expr.Call call) {
-    Node read = expressions.compile(name);
-    return frame -> {
-      Value value = read.evaluate(frame);
-      if (value instanceof PolynomialValue given) {
-        Polynomial polynomial = given.polynomial();
-        if (polynomial.degree() == 1
-            && polynomial.equals(Polynomial.X)
-            && session.isIndeterminate(name.name())) {
-          throw ambiguous(name, call);
-        }
-      } else if (!(value instanceof Closure || value instanceof Builtin)) {
-        return behind(name.name(), value);
-      }
+  /** What a call calls. A variable that cannot be called does not hide the built-in of its name. */
+  private Value called(Value value, Expr.Call call) {
+    if (value instanceof Closure
+        || value instanceof Builtin
+        || !(call.callee() instanceof Expr.Name name)) {
       return value;
-    };
+    }
+    if (!(value instanceof PolynomialValue given)) {
+      return behind(name.name(), value);
+    }
+    Polynomial polynomial = given.polynomial();
+    if (polynomial.degree() == 1
+        && polynomial.equals(Polynomial.X)
+        && session.isIndeterminate(name.name())) {
+      throw ambiguous(name, call);
+    }
+    return value;
   }
 
   private Value behind(String name, Value variable) {
@@ -97,8 +94,8 @@ final class Suffixes {
     boolean writtenNegative =
         index.index() instanceof Expr.Range range && range.last() instanceof Expr.Negate;
     return frame -> {
-      Value whole = target.evaluate(frame);
-      Value at = position.evaluate(frame);
+      Value whole = Node.value(target, frame);
+      Value at = Node.value(position, frame);
       try {
         if (at instanceof RangeValue range) {
           boolean fromEnd =
@@ -119,7 +116,7 @@ final class Suffixes {
     Node target = expressions.compile(field.target());
     String name = field.field().name();
     return frame -> {
-      Value whole = target.evaluate(frame);
+      Value whole = Node.value(target, frame);
       try {
         Value value = Access.field(whole, name);
         if (value == null) {

@@ -117,7 +117,8 @@ final class Targets {
       Node old = expressions.variables().readForUpdate(name);
       Target target = variable(name);
       return frame -> {
-        target.assign(frame, combine(frame, change, old.evaluate(frame), operand.evaluate(frame)));
+        target.assign(
+            frame, combine(frame, change, old.evaluate(frame), Node.value(operand, frame)));
         return Step.Status.NEXT;
       };
     }
@@ -127,7 +128,8 @@ final class Targets {
       try {
         Value whole = container.evaluate(frame);
         Value index = key.evaluate(frame);
-        Value value = combine(frame, change, Access.index(whole, index), operand.evaluate(frame));
+        Value value =
+            combine(frame, change, Access.index(whole, index), Node.value(operand, frame));
         frame.context.noteChange();
         Access.store(frame.context.owner(), whole, index, value);
         return Step.Status.NEXT;

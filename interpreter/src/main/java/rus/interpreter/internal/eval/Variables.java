@@ -16,24 +16,38 @@ final class Variables {
     this.scope = scope;
   }
 
+  record GlobalRead(Variables variables, Expr.Name name, Cell cell) implements Node {
+    @Override
+    public Value evaluate(Frame frame) {
+      Value value = cell.value;
+      return value != null ? value : builtin();
+    }
+
+    private Value builtin() {
+      Value builtin = cell.builtin;
+      if (builtin == null) {
+        builtin = variables.builtin(name, false);
+        cell.builtin = builtin;
+      }
+      return builtin;
+    }
+  }
+
+  record LocalRead(Variables variables, Expr.Name name, Scope.Local local) implements Node {
+    @Override
+    public Value evaluate(Frame frame) {
+      Value value = local.get(frame);
+      return value != null ? value : variables.builtin(name, true);
+    }
+  }
+
   Node read(Expr.Name name) {
     Scope.Place place = scope.resolve(name.name());
     if (place instanceof Scope.Global global) {
-      Cell cell = global.cell();
-      return frame -> {
-        Value value = cell.value;
-        if (value == null && (value = cell.builtin) == null) {
-          value = builtin(name, false);
-          cell.builtin = value;
-        }
-        return value;
-      };
+      return new GlobalRead(this, name, global.cell());
     }
     if (place instanceof Scope.Local local) {
-      return frame -> {
-        Value value = local.get(frame);
-        return value != null ? value : builtin(name, true);
-      };
+      return new LocalRead(this, name, local);
     }
     int index = ((Scope.Outer) place).index();
     return frame -> {

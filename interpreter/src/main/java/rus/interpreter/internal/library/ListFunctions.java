@@ -3,6 +3,7 @@ package rus.interpreter.internal.library;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -207,16 +208,25 @@ final class ListFunctions {
 
   private static Value unique(Call call) {
     Set<Value> seen = new HashSet<>();
+    Set<Map<Value, Value>> seenMaps = new HashSet<>();
     List<Value> members = new ArrayList<>();
     call.context()
         .forEach(
             storable(call, 0),
             member -> {
-              if (seen.add(MapValue.key(member))) {
+              if (member instanceof MapValue map
+                  ? seenMaps.add(contents(map))
+                  : seen.add(MapValue.key(member))) {
                 members.add(member);
               }
             });
     return ListValue.of(members);
+  }
+
+  private static Map<Value, Value> contents(MapValue map) {
+    Map<Value, Value> contents = new HashMap<>();
+    map.entries().forEach((key, value) -> contents.put(key, MapValue.key(value)));
+    return contents;
   }
 
   /** Something to run over, of which every member will be stored. */

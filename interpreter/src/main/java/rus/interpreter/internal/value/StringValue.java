@@ -13,6 +13,9 @@ public record StringValue(String text) implements Value {
 
   /** The characters from {@code start} up to but not including {@code end}. */
   StringValue part(int start, int end) {
+    if (length() == text.length()) {
+      return new StringValue(text.substring(start, end));
+    }
     int from = text.offsetByCodePoints(0, start);
     return new StringValue(text.substring(from, text.offsetByCodePoints(from, end - start)));
   }
