@@ -20,6 +20,7 @@ import rus.search.Problem;
 final class CompiledBlock {
   private final Context context;
   private final Closure block;
+  private final Closure split;
   private final Problem family;
   private final Trace trace;
 
@@ -27,7 +28,8 @@ final class CompiledBlock {
     this.context = context;
     this.block = block;
     this.family = family;
-    trace = Trace.of(context, block, family);
+    split = Conjunctions.split(context.session(), block);
+    trace = Trace.of(context, split, family);
   }
 
   Closure block() {
@@ -74,7 +76,7 @@ final class CompiledBlock {
     ThreadLocal<Context> contexts = ThreadLocal.withInitial(context::pure);
     return member -> {
       try {
-        return block.test(contexts.get(), Value.of(member), judge);
+        return split.test(contexts.get(), Value.of(member), judge);
       } catch (RusError error) {
         throw error.leaving(
             "the search at " + variable() + " = " + Printer.brief(Value.of(member)));

@@ -155,6 +155,7 @@ class DirectivesTest {
     assertThat(filterDepths(compile("weil(12, 2)", "all([P[12 - k]^2 != 4 for k in [1, 3]])")))
         .containsExactly(2, 4);
     assertThat(filterDepths(compile("weil(12, 2)", "P[1] * P[2] > 5"))).containsExactly(3);
+    assertThat(filterDepths(compile("weil(12, 2)", "gcd(P[11], P[9]) == 1"))).containsExactly(4);
     assertThat(filterDepths(compile("weil(12, 2)", "1 / P[11] < 1")))
         .containsExactly(2, BlockFilter.WHOLE);
   }

@@ -171,7 +171,8 @@ final class RandomBlock {
   /** Replaces the capitals C, N, L, X, F, I, K, M, Z, R and Q by random things of their kinds. */
   private String fill(String template, int depth) {
     StringBuilder text = new StringBuilder();
-    for (char c : template.toCharArray()) {
+    for (int i = 0; i < template.length(); i++) {
+      char c = template.charAt(i);
       text.append(
           switch (c) {
             case 'C' -> "(" + condition(depth - 1) + ")";
@@ -282,6 +283,10 @@ final class RandomBlock {
             "triangle(N)",
             "pushes(C)",
             "floor(N / 2)",
+            "sign(N)",
+            "N / lead(P)",
+            "gcd(floor(L), 6)",
+            "lcm(P[I] * 12, P[I] * 12)",
             "[1, 5, -2][floor(N) % 3]",
             "sort([N, N])[0]"),
         depth);
@@ -331,6 +336,8 @@ final class RandomBlock {
                   "some_zero(P, [I, I])",
                   "P[I] * P[I] R K",
                   "is_prime(floor(abs(N)))",
+                  "is_square(12 * P[I] + 1)",
+                  "is_prime(12 * P[I] + 1)",
                   guarded("V == 0 or valuation(V, 2) R K - 2"),
                   guarded("V != 0 and 2 * valuation(V, 3) R K - 2"),
                   guarded("V != 0 and 1 / V < 1"),
@@ -353,6 +360,8 @@ final class RandomBlock {
                   "newton_above(X, 2, [[0, 0], [1, 0], [3, K / 2]])",
                   "is_reciprocal(X)",
                   "is_irreducible(P)",
+                  "P[0] == 0 or not is_supersingular(P, 2)",
+                  "P[0] != 0 and is_supersingular(P, 4)",
                   "len([f for f, e in factor(P) if e > 1]) R 1"),
               depth);
       case 3 ->

@@ -104,7 +104,7 @@ final class BlockTracer {
 
   private void run(Stmt statement) {
     if (statement instanceof Stmt.Evaluate evaluate) {
-      require(evaluate.expression(), evaluate.expression());
+      require(evaluate.expression());
     } else if (statement instanceof Stmt.Assign assign && isPattern(assign.target())) {
       bind(assign.target(), value(assign.value()));
     } else if (statement instanceof Stmt.Update update
@@ -237,22 +237,11 @@ final class BlockTracer {
     needsBlock = true;
   }
 
-  /** Takes {@code and} apart, so that one side can prune although the other cannot be followed. */
-  private void require(Expr source, Expr part) {
-    if (part instanceof Expr.Group group) {
-      require(source, group.inner());
-      return;
-    }
-    if (part instanceof Expr.Logical chain && chain.conjunction()) {
-      for (int i = 0; i < chain.operands().size() && isLive(); i++) {
-        require(source, chain.operands().get(i));
-      }
-      return;
-    }
-    Evaluation evaluation = evaluate(part);
+  private void require(Expr source) {
+    Evaluation evaluation = evaluate(source);
     Value value = evaluation.outcome().value();
     if (guard == BoolValue.TRUE && !(value instanceof Term || value instanceof BoolValue)) {
-      error = notACondition(part, value);
+      error = notACondition(source, value);
       ended = true;
     }
     if (evaluation.outcome().mayFail() || evaluation.outcome().changed()) {

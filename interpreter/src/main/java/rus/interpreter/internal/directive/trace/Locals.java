@@ -27,7 +27,7 @@ final class Locals {
   private final Map<String, Cell> outer;
   private final Map<String, Cell> cells = new LinkedHashMap<>();
   private final Set<String> updatedInFunctions;
-  private final Map<Expr, Compiled> compiled = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Compiled> compiled = new IdentityHashMap<>();
   private int losses;
 
   Locals(Tracing tracing, Closure block) {

@@ -110,11 +110,12 @@ final class Operators {
       return Computed.fallible(tracing, kind, operands, operation)
           .shaped(isReal(left) && isReal(right) ? shape(operator, left, right) : null);
     }
-    Rational constant = Values.rational(right);
+    LinearForm divisor = LinearTerm.form(right);
     boolean total =
         switch (operator) {
           case ADD, SUBTRACT, MULTIPLY -> true;
-          case DIVIDE, FLOOR_DIVIDE, REMAINDER -> constant != null && !constant.isZero();
+          case DIVIDE, FLOOR_DIVIDE, REMAINDER ->
+              divisor != null && tracing.unknowns().isNonzero(divisor);
           case POWER -> exponent(right) >= 0;
         };
     return total

@@ -4,8 +4,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import rus.algebra.Integers;
 import rus.algebra.Polynomial;
 import rus.algebra.Primes;
 import rus.algebra.Rational;
@@ -16,6 +19,7 @@ import rus.interpreter.internal.value.Arithmetic;
 import rus.interpreter.internal.value.ListValue;
 import rus.interpreter.internal.value.RangeValue;
 import rus.interpreter.internal.value.Value;
+import rus.interpreter.internal.value.Values;
 import rus.search.Constraint;
 import rus.search.LinearForm;
 import rus.zeta.PointCounts;
@@ -65,7 +69,8 @@ final class PolynomialCalls {
       case "abelian_points" -> Value.of(1).equals(call.value(1)) ? term.at(Value.of(1)) : null;
       case "trace_polynomial" -> tracePolynomial(degree);
       case "from_trace_polynomial" -> fromTracePolynomial(degree);
-      case "newton_above" -> newtonAbove(degree);
+      case "newton_above" -> above(term.linear(), call.integer(1), ZetaFunctions.polygon(call, 2));
+      case "is_supersingular" -> isSupersingular(degree);
       default -> onRoots(degree);
     };
   }
@@ -128,16 +133,35 @@ final class PolynomialCalls {
             null);
   }
 
-  private @Nullable Value newtonAbove(int degree) {
-    BigInteger prime = call.integer(1);
-    Polygon polygon = ZetaFunctions.polygon(call, 2);
+  /** With all slopes 1/2, no point of the Newton polygon lies below the line of that slope. */
+  private @Nullable Value isSupersingular(int degree) {
+    BigInteger q = call.integer(1);
+    Rational lead = Values.rational(term.coefficient(degree));
+    if (lead == null || degree == 0 || q.compareTo(BigInteger.TWO) < 0) {
+      return null;
+    }
+    SortedMap<BigInteger, Integer> primes = new TreeMap<>(Primes.factor(q));
+    BigInteger prime = primes.firstKey();
+    Rational height = Rational.of((long) degree * Integers.valuation(q, prime), 2);
+    Polygon line =
+        new Polygon(
+            List.of(new Polygon.Vertex(0, Rational.ZERO), new Polygon.Vertex(degree, height)));
+    Value above =
+        primes.size() == 1
+            ? above(term.linear().map(column -> column.multiply(lead.inverse())), prime, line)
+            : null;
+    return above == null ? null : Formula.and(above, TracedFunctions.computed(tracing, call));
+  }
+
+  private @Nullable Value above(LinearPolynomial polynomial, BigInteger prime, Polygon polygon) {
+    int degree = polynomial.formalDegree();
     if (!Primes.isPrime(prime)) {
       return null;
     }
     List<Value> conditions = new ArrayList<>();
     for (int index = 0; index <= degree; index++) {
       Shape.Valuation valuation =
-          Shape.Valuation.of(tracing.unknowns(), term.linear().coefficient(degree - index), prime);
+          Shape.Valuation.of(tracing.unknowns(), polynomial.coefficient(degree - index), prime);
       if (valuation == null) {
         return null;
       }

@@ -52,7 +52,7 @@ public final class Trace {
   private final int fullDepth;
   private final Set<Constraint> constraints = new LinkedHashSet<>();
   private final SortedMap<Integer, List<Formula>> tests = new TreeMap<>();
-  private final Map<Expr, Fate> fates = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Fate> fates = new IdentityHashMap<>();
   private final Set<Expr> unsettled;
   private final Set<Expr> settled = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Map<Constraint, Constraint> replacements;

@@ -92,8 +92,31 @@ final class TracedFunctions {
       case "valuation" -> valuation(tracing, call);
       case "poly" -> polynomial(tracing, call.value(0));
       case "evaluate" -> call.value(0) instanceof PolynomialValue ? call.proceed() : null;
+      case "floor", "ceil", "sign" ->
+          Terms.kind(call.value(0)) == Term.Kind.RATIONAL
+              ? total(tracing, Term.Kind.RATIONAL, call)
+              : null;
+      case "gcd", "lcm" ->
+          takesIntegers(tracing, call) ? total(tracing, Term.Kind.RATIONAL, call) : null;
+      case "is_prime", "is_square" ->
+          takesIntegers(tracing, call) ? total(tracing, Term.Kind.BOOLEAN, call) : null;
       default -> null;
     };
+  }
+
+  private static boolean takesIntegers(Tracing tracing, Call call) {
+    for (Value argument : call.builtin().signature().variadic() ? call.list(0) : arguments(call)) {
+      LinearForm form = LinearTerm.form(argument);
+      if (form == null || !BigInteger.ONE.equals(tracing.unknowns().commonDenominator(form))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A call that cannot fail, so that testing it early is enough. */
+  private static Computed total(Tracing tracing, Term.Kind kind, Call call) {
+    return Computed.total(tracing, kind, arguments(call), operation(call));
   }
 
   private static Value extremum(Tracing tracing, Call call) {
@@ -132,11 +155,7 @@ final class TracedFunctions {
         prime != null && call.value(0) instanceof LinearTerm term
             ? Shape.Valuation.of(tracing.unknowns(), term.form(), prime)
             : null;
-    return shape == null
-        ? null
-        : Computed.total(tracing, Term.Kind.RATIONAL, arguments(call), operation(call))
-            .partial()
-            .shaped(shape);
+    return shape == null ? null : total(tracing, Term.Kind.RATIONAL, call).partial().shaped(shape);
   }
 
   private static @Nullable Value polynomial(Tracing tracing, Value coefficients) {
@@ -156,7 +175,7 @@ final class TracedFunctions {
     return PolynomialTerm.of(tracing, sum, null);
   }
 
-  private static Value computed(Tracing tracing, Call call) {
+  static Value computed(Tracing tracing, Call call) {
     String name = call.builtin().name();
     boolean number =
         name.equals("len")
