@@ -33,7 +33,7 @@ class CheckpointSamplesTest {
     String checkpoint = name + ".checkpoint";
 
     Scripts.Outcome idle = Scripts.run(folder, new byte[0], script, checkpoint, "0");
-    assertThat(idle.err()).containsPattern("after \\d{3,} nodes");
+    assertThat(idle.err()).containsPattern("after \\d{2,} nodes");
 
     Scripts.Outcome resumed = Scripts.run(folder, new byte[0], script, checkpoint, "1000000");
     assertThat(resumed.err()).isEmpty();

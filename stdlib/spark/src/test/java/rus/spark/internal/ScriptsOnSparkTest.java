@@ -36,7 +36,7 @@ class ScriptsOnSparkTest {
             small = weil(2, 2)
             fn run(master) = search P in weil(6, 2) {
               gcd(P[5], P[4]) != table.steps[2].steps[1]
-              even(measure(triple(P[3])) + 3000) or P in known or (T^2 + P[5] * T + 2) in small
+              even(measure(triple(P[3])) + (if P[5] == 4 then 3000 else 0)) or P in known or (T^2 + P[5] * T + 2) in small
               P[4] * P[4] > table[[0, 1]] * table.cut * abs(table.z) or P[4] in table.span
               split(str(P), "^")[0] == "T"
             } with (cluster = master)

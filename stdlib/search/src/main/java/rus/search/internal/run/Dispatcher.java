@@ -107,6 +107,10 @@ final class Dispatcher {
     return tally;
   }
 
+  void restartClock() {
+    pace.restartClock();
+  }
+
   long elapsedNanos() {
     return pace.elapsedNanos();
   }

@@ -15,11 +15,11 @@ final class Pace {
   private static final long METERED_NODES = 4096;
   private static final int METERED_FAN_OUT = 4;
 
-  private final long start = System.nanoTime();
   private final Goal goal;
   private final int threads;
   private final boolean oneLane;
   private final boolean metered;
+  private volatile long start = System.nanoTime();
   private volatile long nodesLeft;
   private volatile long solutionsWanted;
 
@@ -36,6 +36,10 @@ final class Pace {
     return allowance == Long.MAX_VALUE
         ? allowance
         : allowance - used.min(BigInteger.valueOf(allowance)).longValue();
+  }
+
+  void restartClock() {
+    start = System.nanoTime();
   }
 
   long elapsedNanos() {

@@ -90,7 +90,10 @@ public final class Run implements AutoCloseable {
       }
       replayed = source.replay().iterator();
     }
-    delivered++;
+    if (++delivered == inherited) {
+      // Or else a run could spend its whole time limit on reading, and never get further.
+      dispatcher.restartClock();
+    }
     return replayed.next();
   }
 

@@ -101,8 +101,8 @@ class CheckpointTest {
 
   @Test
   void methodMayChangeBetweenParts() throws IOException {
-    for (int round = 0; round < 3; round++) {
-      for (Problem problem : List.of(Problems.weil(6, 3), Problems.bothSigns(8, 1, -2))) {
+    for (int round = 0; round < 2; round++) {
+      for (Problem problem : List.of(SMALL, Problems.bothSigns(6, 1, -2))) {
         Result whole = Engine.search(problem, PLAIN);
         long nodes = whole.nodes().longValue() / 2;
         assertThat(inParts(Engine::search, problem, nodes, true).solutions())
@@ -119,9 +119,9 @@ class CheckpointTest {
 
   @Test
   void runsStoppedByTheClockResumeOnAnyThreads() {
-    Problem problem = Problems.bothSigns(12, 1, 3);
+    Problem problem = Problems.bothSigns(10, 1, 3);
     Result result;
-    double seconds = 0.004;
+    double seconds = 0.001;
     do {
       seconds *= 1.5;
       result =

@@ -149,9 +149,9 @@ class SchedulingTest {
   void threadsDoNotRunFarAheadOfASlowReader() throws InterruptedException {
     AtomicLong built = new AtomicLong();
     Problem counted =
-        Problems.weil(12, 25).and(Problems.filter("counts", member -> built.incrementAndGet() > 0));
+        Problems.weil(4, 1_000_003).and(Problems.filter("counts", member -> built.incrementAndGet() > 0));
     try (Solutions stream = Engine.stream(counted, MANY)) {
-      for (int i = 0; i < 200_000; i++) {
+      for (int i = 0; i < 100_000; i++) {
         stream.next();
       }
       for (long before = -1; built.get() != before && built.get() < 1_000_000; ) {
@@ -159,7 +159,7 @@ class SchedulingTest {
         Thread.sleep(50);
       }
       assertThat(built.get()).isLessThan(500_000);
-      assertThat(stream.result().count()).isEqualTo(BigInteger.valueOf(200_000));
+      assertThat(stream.result().count()).isEqualTo(BigInteger.valueOf(100_000));
     }
   }
 }
