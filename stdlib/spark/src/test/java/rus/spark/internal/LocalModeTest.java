@@ -132,7 +132,7 @@ class LocalModeTest {
   @Test
   void unusableMastersAreExplained() throws IOException {
     String deserted;
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       deserted = "spark://127.0.0.1:" + free.getLocalPort();
     }
     assertThatThrownBy(() -> Engine.count(ONE_SIGN, HERE.withCluster(deserted)))

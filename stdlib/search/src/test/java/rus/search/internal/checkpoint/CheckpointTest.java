@@ -59,6 +59,10 @@ class CheckpointTest {
         new Problem(new Family.Disk(4, Rational.of(2)), List.of(monic)));
   }
 
+  private <T> T any(T[] choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+
   /** Runs in about six parts, each with options of its own. */
   private Result inParts(
       BiFunction<Problem, Options, Result> verb, Problem problem, long nodes, boolean anyMethod)
@@ -72,8 +76,8 @@ class CheckpointTest {
       if (anyMethod) {
         options =
             options
-                .withMethod(Method.values()[random.nextInt(Method.values().length)])
-                .withSquareRoot(SquareRootTreatment.values()[random.nextInt(3)]);
+                .withMethod(any(Method.values()))
+                .withSquareRoot(any(SquareRootTreatment.values()));
       }
       Result part = verb.apply(problem, options);
       if (part.ending() != Ending.NODE_LIMIT) {

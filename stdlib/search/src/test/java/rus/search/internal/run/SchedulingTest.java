@@ -149,7 +149,8 @@ class SchedulingTest {
   void threadsDoNotRunFarAheadOfASlowReader() throws InterruptedException {
     AtomicLong built = new AtomicLong();
     Problem counted =
-        Problems.weil(4, 1_000_003).and(Problems.filter("counts", member -> built.incrementAndGet() > 0));
+        Problems.weil(4, 1_000_003)
+            .and(Problems.filter("counts", member -> built.incrementAndGet() > 0));
     try (Solutions stream = Engine.stream(counted, MANY)) {
       for (int i = 0; i < 100_000; i++) {
         stream.next();
