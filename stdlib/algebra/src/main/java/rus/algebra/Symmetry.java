@@ -8,6 +8,9 @@ import rus.algebra.internal.Interruption;
 public final class Symmetry {
   private static final int MAX_VOLUME_DIMENSION = 500;
 
+  /** Past this degree times coefficient bits, a Sturm chain is slower than isolating the roots. */
+  private static final int STURM_SIZE = 30_000;
+
   private Symmetry() {}
 
   /** Whether the coefficients read the same from both ends. */
@@ -119,11 +122,31 @@ public final class Symmetry {
     Polynomial trace = tracePolynomial(real, q);
     if (trace.isRational()) {
       Scalar end = q.sqrt().multiply(Rational.of(2));
-      return Sturm.countRoots(trace, end.negate(), end) == trace.degree();
+      long size =
+          (long) trace.degree() * BigCoefficients.bits(trace.primitivePart().integerCoefficients());
+      return size > STURM_SIZE
+          ? hasRootsWithinByIsolation(trace, end)
+          : Sturm.countRoots(trace, end.negate(), end) == trace.degree();
     }
     // √q may lie in another field than the coefficients, so compare the squares of the roots.
     Polynomial squares = Polynomials.powerRoots(trace, 2);
     return Sturm.countRoots(squares, Rational.ZERO, q.multiply(Rational.of(4))) == trace.degree();
+  }
+
+  /** Whether all the roots of a rational polynomial are real and in [−end, end]. */
+  static boolean hasRootsWithinByIsolation(Polynomial polynomial, Scalar end) {
+    // With real roots, none is beyond an end just if the Taylor coefficients there do not vary in
+    // sign (Descartes).
+    for (Scalar side : List.of(end, end.negate())) {
+      Polynomial shifted = polynomial.compose(Polynomial.of(List.of(side, side)));
+      int sign = shifted.lead().signum();
+      if (shifted.coefficients().stream().anyMatch(coefficient -> coefficient.signum() == -sign)) {
+        return false;
+      }
+    }
+    return Polynomials.squarefreeFactors(polynomial.reverse().reverse()).stream()
+        .flatMap(part -> RootIsolation.roots(part.polynomial(), 1).stream())
+        .allMatch(root -> root.value().im().signum() == 0);
   }
 
   /** Divides out the roots ±√q, as far as the field of the coefficients allows. */

@@ -53,6 +53,25 @@ class SymmetryTest {
   }
 
   @Test
+  void isolationAgreesWithSturm() {
+    int inside = 0;
+    for (int i = 0; i < 400; i++) {
+      Scalar end = Rational.of(i % 2 == 0 ? 8 : 9).sqrt();
+      Polynomial polynomial =
+          i % 5 == 0 ? Polynomial.of(i % 2 == 0 ? 8 : 9, 0, -1) : Polynomial.ONE;
+      for (int k = samples.below(5); k >= 0; k--) {
+        polynomial = polynomial.multiply(Samples.linear(samples.rational(2)));
+      }
+      // Nudges a double root into two real or two complex ones.
+      polynomial = polynomial.add(Polynomial.constant(Rational.of(samples.below(3) - 1, 1L << 60)));
+      boolean expected = Sturm.countRoots(polynomial, end.negate(), end) == polynomial.degree();
+      assertThat(Symmetry.hasRootsWithinByIsolation(polynomial, end)).isEqualTo(expected);
+      inside += expected ? 1 : 0;
+    }
+    assertThat(inside).isBetween(100, 350);
+  }
+
+  @Test
   void theCircleTestTakesAnyField() {
     Scalar two = Rational.of(2).sqrt();
     Rational three = Rational.of(3);
