@@ -24,7 +24,7 @@ public final class Integers {
 
   /** The least common multiple, which is never negative. */
   public static BigInteger lcm(BigInteger a, BigInteger b) {
-    return a.signum() == 0 || b.signum() == 0 ? ZERO : a.divide(a.gcd(b)).multiply(b).abs();
+    return a.signum() == 0 || b.signum() == 0 ? ZERO : a.divide(gcd(a, b)).multiply(b).abs();
   }
 
   /** The number of k-subsets of an n-set; zero when k is outside 0..n. */
@@ -127,7 +127,7 @@ public final class Integers {
       if (modulus.signum() <= 0) {
         throw new ArithmeticException("a modulus must be positive, but one is " + modulus);
       }
-      BigInteger common = period.gcd(modulus);
+      BigInteger common = gcd(period, modulus);
       BigInteger[] gap = residues.get(i).subtract(value).divideAndRemainder(common);
       if (gap[1].signum() != 0) {
         throw new ArithmeticException(
@@ -139,6 +139,46 @@ public final class Integers {
       period = period.multiply(growth);
     }
     return value;
+  }
+
+  /**
+   * The greatest common divisor. Lehmer's method makes it several times faster than the JDK's on
+   * large numbers, and it can be interrupted.
+   */
+  public static BigInteger gcd(BigInteger first, BigInteger second) {
+    BigInteger a = first.abs().max(second.abs());
+    BigInteger b = first.abs().min(second.abs());
+    while (b.bitLength() > 62) {
+      Interruption.check();
+      // Run Euclid on the top bits. Any such steps have determinant ±1, so they keep the gcd.
+      int shift = a.bitLength() - 62;
+      long u = a.shiftRight(shift).longValue();
+      long v = b.shiftRight(shift).longValue();
+      long[] upper = {1, 0};
+      long[] lower = {0, 1};
+      while (v >= 1L << 33) {
+        long quotient = u / v;
+        long rest = u - quotient * v;
+        long[] next = {upper[0] - quotient * lower[0], upper[1] - quotient * lower[1]};
+        u = v;
+        v = rest;
+        upper = lower;
+        lower = next;
+      }
+      BigInteger c = upper[1] == 0 ? b : combination(upper, a, b);
+      BigInteger d = upper[1] == 0 ? b : combination(lower, a, b);
+      if (upper[1] == 0 || c.max(d).bitLength() >= a.bitLength()) {
+        c = b;
+        d = a.mod(b);
+      }
+      a = c.max(d);
+      b = c.min(d);
+    }
+    return b.signum() == 0 ? a : BigInteger.valueOf(gcd(b.longValue(), a.mod(b).longValue()));
+  }
+
+  private static BigInteger combination(long[] row, BigInteger a, BigInteger b) {
+    return a.multiply(BigInteger.valueOf(row[0])).add(b.multiply(BigInteger.valueOf(row[1]))).abs();
   }
 
   /** The greatest common divisor of two numbers above {@link Long#MIN_VALUE}. */

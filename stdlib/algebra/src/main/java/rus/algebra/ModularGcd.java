@@ -12,7 +12,7 @@ final class ModularGcd {
 
   /** The primitive gcd, with positive lead, of two nonzero integral polynomials. */
   static Polynomial overIntegers(Polynomial a, Polynomial b) {
-    BigInteger scale = a.lead().floor().gcd(b.lead().floor());
+    BigInteger scale = Integers.gcd(a.lead().floor(), b.lead().floor());
     Remainders known = new Remainders();
     for (PrimeField field = PrimeField.LARGEST; ; field = field.previous()) {
       long residue = field.residue(scale);

@@ -362,7 +362,9 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
         throw new ArithmeticException("the coefficients must be rational");
       }
       numerator =
-          numerator.equals(BigInteger.ONE) ? numerator : numerator.gcd(rational.numerator());
+          numerator.equals(BigInteger.ONE)
+              ? numerator
+              : Integers.gcd(numerator, rational.numerator());
       denominator = Integers.lcm(denominator, rational.denominator());
     }
     return Rational.of(numerator, denominator);

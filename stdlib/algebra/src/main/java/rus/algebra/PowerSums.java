@@ -37,6 +37,7 @@ final class PowerSums {
     int room = 62 - LongCoefficients.bits(weights.length);
     long leadPower = 1;
     for (int k = 1; k <= count; k++) {
+      Interruption.check();
       if (k <= degree) {
         if (LongCoefficients.bits(leadPower) + LongCoefficients.bits(coefficients[degree - k])
             > room) {

@@ -19,6 +19,7 @@ public final class Primes {
 
   private static final int[] BASES = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41};
   private static final int MAX_BITS = 1 << 13;
+  private static final int SLICE_BITS = 512;
   private static final int MAX_RANGE = 100_000_000;
   private static final int TRIAL_BOUND = 1 << 10;
   private static final int SIEVE_BOUND = 1 << 20;
@@ -82,7 +83,7 @@ public final class Primes {
   private static boolean isStrongProbablePrime(BigInteger number, BigInteger base) {
     BigInteger minusOne = number.subtract(ONE);
     int twos = minusOne.getLowestSetBit();
-    BigInteger power = base.modPow(minusOne.shiftRight(twos), number);
+    BigInteger power = modPow(base, minusOne.shiftRight(twos), number);
     boolean passes = power.equals(ONE);
     for (int step = 0; step < twos && !passes; step++) {
       Interruption.check();
@@ -90,6 +91,19 @@ public final class Primes {
       power = power.multiply(power).mod(number);
     }
     return passes;
+  }
+
+  /** Takes the exponent in slices, since the JDK's powering cannot be interrupted. */
+  private static BigInteger modPow(BigInteger base, BigInteger exponent, BigInteger modulus) {
+    if (exponent.bitLength() <= SLICE_BITS) {
+      return base.modPow(exponent, modulus);
+    }
+    BigInteger slice = ONE.shiftLeft(SLICE_BITS);
+    BigInteger high = modPow(base, exponent.shiftRight(SLICE_BITS), modulus);
+    Interruption.check();
+    return high.modPow(slice, modulus)
+        .multiply(base.modPow(exponent.mod(slice), modulus))
+        .mod(modulus);
   }
 
   /** The extra strong Lucas test, with Q = 1 and the least P ≥ 3 that makes P² − 4 a nonresidue. */

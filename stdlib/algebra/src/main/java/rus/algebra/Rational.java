@@ -50,7 +50,7 @@ public final class Rational implements Scalar {
     if (numerator.bitLength() < 63 && denominator.bitLength() < 63) {
       return of(numerator.longValue(), denominator.longValue());
     }
-    BigInteger common = numerator.gcd(denominator);
+    BigInteger common = Integers.gcd(numerator, denominator);
     if (denominator.signum() < 0) {
       common = common.negate();
     }

@@ -33,6 +33,17 @@ class IntegersTest {
   }
 
   @Test
+  void lehmersGcdAgreesWithTheLibrarys() {
+    for (int i = 0; i < 5000; i++) {
+      BigInteger common = samples.integer(samples.below(130));
+      BigInteger a = samples.integer(samples.below(300)).multiply(common);
+      BigInteger b =
+          i % 5 == 0 ? a.add(common) : samples.integer(samples.below(300)).multiply(common);
+      assertThat(Integers.gcd(a, b)).isEqualTo(a.gcd(b));
+    }
+  }
+
+  @Test
   void valuationFindsThePlantedPower() {
     for (int base = 2; base < 20; base++) {
       for (int power = 0; power < 40; power++) {
