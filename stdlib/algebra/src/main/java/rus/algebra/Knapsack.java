@@ -36,7 +36,7 @@ final class Knapsack {
 
   Knapsack(int size) {
     this.size = size;
-    this.weight = size / 4 + 1;
+    this.weight = size / 4 + 1L;
     this.lattice = new Lattice(size, weight);
     this.squaredLength = size * weight * weight;
   }
@@ -135,7 +135,7 @@ final class Knapsack {
       return false;
     }
     // A wanted vector's entry is at most 1, plus a half for the rounding of each term.
-    long error = (size + 1) / 2 + 1;
+    long error = (size + 1L) / 2 + 1;
     squaredLength += error * error;
     columns++;
     lattice.addColumn(entries, 1L << WINDOW);

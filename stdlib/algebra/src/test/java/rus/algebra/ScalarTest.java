@@ -45,7 +45,7 @@ class ScalarTest {
   void floorAndSignAgreeWithDecimals() {
     MathContext context = new MathContext(80);
     for (int i = 0; i < 500; i++) {
-      long radicand = 2 + samples.below(50);
+      long radicand = 2L + samples.below(50);
       BigInteger surd = samples.integer(40);
       BigDecimal exact = BigDecimal.valueOf(radicand).sqrt(context).multiply(new BigDecimal(surd));
       // Cancel all but the last digits.
