@@ -30,9 +30,9 @@ class SymmetryTest {
     for (int a = -6; a <= 6; a++) {
       for (int b = -12; b <= 12; b++) {
         count +=
-            Symmetry.hasRootsOnCircle(Polynomial.of(4, 2 * a, b, a, 1), Rational.of(2)) ? 1 : 0;
+            Symmetry.hasRootsOnCircle(Polynomial.of(4, 2L * a, b, a, 1), Rational.of(2)) ? 1 : 0;
         count +=
-            Symmetry.hasRootsOnCircle(Polynomial.of(-4, -2 * a, b, a, 1), Rational.of(2)) ? 1 : 0;
+            Symmetry.hasRootsOnCircle(Polynomial.of(-4, -2L * a, b, a, 1), Rational.of(2)) ? 1 : 0;
       }
     }
     assertThat(count).isEqualTo(40);
