@@ -30,7 +30,7 @@ class MathematicsErrorsTest {
       roots(0) | must not be zero
       roots(x^2 - 2, 10^9) | digits must be at most
       roots(x^100000 - 2) | the limit for numerical roots
-      roots(x^1000 - 2, 100000) | too many digits for this degree
+      roots(x^1000 - 2, 10000) | too many digits for this degree
       angles(x^2 - x) | 0 is a root
       power_sum(x^2 - x, -1) | 0 is a root
       power_sum(x^2 - 3, 10^9) | too large
