@@ -100,6 +100,17 @@ class TerminalIT {
   }
 
   @Test
+  void goesOnWithoutAHistoryThatIsDamaged() throws Exception {
+    byte[] damaged = {'a', (byte) 0xFF, '\n'};
+    Path history = Files.write(rus.home().resolve("damaged"), damaged);
+    try (Pane pane = repl("RUS_HISTORY=damaged rus")) {
+      pane.answers("1 + 1", "2");
+      assertThat(pane.awaitEnd("rus>")).startsWith("rus: cannot keep the history in damaged");
+    }
+    assertThat(history).hasBinaryContent(damaged);
+  }
+
+  @Test
   void completesWithTab() throws Exception {
     Files.createDirectory(rus.home().resolve("library"));
     Files.writeString(rus.home().resolve("library/my curves.rus"), "genus = {found: 3}\n");

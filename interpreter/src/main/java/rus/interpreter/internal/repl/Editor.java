@@ -2,6 +2,7 @@ package rus.interpreter.internal.repl;
 
 import java.io.IOError;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -168,7 +169,11 @@ public final class Editor {
     try {
       Path file = Path.of(name);
       Files.write(file, new byte[0], StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+      // JLine would meet a damaged file only at the first prompt, and fail there.
+      Files.readString(file);
       reader.setVariable(LineReader.HISTORY_FILE, file);
+    } catch (CharacterCodingException e) {
+      session.warn("rus: cannot keep the history in " + name + ": it is not UTF-8 text");
     } catch (IOException e) {
       session.warn("rus: cannot keep the history in " + name + ": " + TextFiles.reason(e));
     } catch (InvalidPathException e) {
