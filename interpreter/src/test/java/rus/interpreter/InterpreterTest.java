@@ -157,6 +157,7 @@ class InterpreterTest {
             "read(old)",
             "read_table(old)",
             "write(new, [x])",
+            "plot(x + 1, file = new + \".svg\")",
             "search P in weil(2, 2) with (into = new)",
             "count P in weil(2, 2) with (checkpoint = new)")) {
       assertThatThrownBy(() -> rus.evaluate(code)).as(code).hasMessageContaining("file access");

@@ -40,7 +40,7 @@ class PackageIT {
 
     assertThat(outcome.err()).isEmpty();
     assertThat(outcome.status()).isZero();
-    assertThat(outcome.out()).contains("unique");
+    assertThat(outcome.out()).contains("determined mod 3^2 T");
   }
 
   @Test
@@ -82,6 +82,17 @@ class PackageIT {
   void letsTheUserChooseAnotherCollector() throws Exception {
     assertThat(rus.shell("RUS_JAVA_OPTS='-XX:+UseSerialGC -Xmx64m' rus -e 1+1"))
         .isEqualTo(printed("2\n"));
+  }
+
+  @Test
+  void theReplOutlivesAVariableThatFillsTheMemory() throws Exception {
+    String fill = "xs = []; while true { xs = [xs, 1] }\n";
+    Files.writeString(rus.home().resolve("inputs"), "a = 7\n" + fill + "xs = 0\n" + fill + "a\n");
+
+    Outcome outcome = rus.shell("RUS_JAVA_OPTS='-XX:+UseSerialGC -Xmx32m' rus -i < inputs");
+
+    assertThat(outcome.err()).contains("out of memory").doesNotContain("java.lang");
+    assertThat(outcome.out()).isEqualTo("7\n");
   }
 
   @Test

@@ -17,6 +17,7 @@ final class Interactive {
   private Interactive() {}
 
   /** Whether a person is typing the standard input. The launcher knows better than Java does. */
+  @SuppressWarnings("SystemConsoleNull") // rus.cmd picks the console that is null off a terminal.
   static boolean isTerminal() {
     String told = System.getProperty("rus.terminal");
     return told == null ? System.console() != null : Boolean.parseBoolean(told);

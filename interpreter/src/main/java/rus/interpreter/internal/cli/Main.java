@@ -61,12 +61,16 @@ public final class Main {
 
   /** Keeps output prompt without a system call for each line. */
   private static void flushUntil(CountDownLatch finished, Writer out) {
-    try {
-      while (!finished.await(FLUSH_MILLIS, TimeUnit.MILLISECONDS)) {
+    while (finished.getCount() > 0) {
+      try {
+        Thread.sleep(FLUSH_MILLIS);
         out.flush();
+      } catch (OutOfMemoryError e) {
+        // The script reports it, and a REPL goes on afterwards.
+      } catch (IOException | InterruptedException e) {
+        // The script meets the same failure at its next write, and reports it.
+        return;
       }
-    } catch (IOException | InterruptedException | OutOfMemoryError e) {
-      // The script meets the same failure at its next write, and reports it.
     }
   }
 

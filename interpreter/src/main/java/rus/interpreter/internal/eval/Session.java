@@ -37,6 +37,7 @@ public final class Session {
   private final Set<String> indeterminates = ConcurrentHashMap.newKeySet();
   private final Library library;
   private final Imports imports = new Imports();
+  private final MemoryReserve reserve = new MemoryReserve();
   private final Owner owner = new Owner(false);
 
   /** The thread of the evaluation in progress, and those of any that it has started in turn. */
@@ -123,8 +124,9 @@ public final class Session {
           cancel();
         }
       }
-    } catch (ExecutionException e) {
-      Throwable failure = Objects.requireNonNull(e.getCause());
+    } catch (ExecutionException | OutOfMemoryError e) {
+      reserve.release();
+      Throwable failure = e instanceof OutOfMemoryError ? e : Objects.requireNonNull(e.getCause());
       if (failure instanceof Signal signal) {
         throw signal;
       }
@@ -145,6 +147,7 @@ public final class Session {
     if (running.isEmpty()) {
       cancelled = false;
       imports.forget();
+      reserve.fill();
     }
     running.add(thread);
     thread.start();

@@ -66,11 +66,12 @@ final class EnterKey implements Widget {
   /** Reads the plain text that has arrived, up to the first key that is a command. */
   private void gather() {
     int previous = reader.getLastBinding().equals("\r") ? '\r' : 0;
-    for (int next; isText(next = reader.peekCharacter(PASTE_MILLIS)); previous = next) {
+    while (isText(reader.peekCharacter(PASTE_MILLIS))) {
       int character = reader.readCharacter();
       if (character != '\n' || previous != '\r') {
         waiting.appendCodePoint(character == '\r' ? '\n' : character);
       }
+      previous = character;
     }
   }
 
