@@ -119,7 +119,9 @@ final class Runner {
               + " after "
               + ResultValue.solutions(result);
       if (result.ending() == Ending.CANCELLED) {
-        return new ResultValue(result, Verb.SEARCH, file.suspend(early));
+        Path draft = file.suspend(early);
+        session.warn("the solutions so far are in " + draft);
+        return new ResultValue(result, Verb.SEARCH, draft);
       }
       file.finish(result.complete() ? null : early);
       return new ResultValue(result, Verb.SEARCH, path);

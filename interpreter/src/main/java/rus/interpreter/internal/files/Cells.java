@@ -61,7 +61,9 @@ final class Cells {
     boolean plain = name.length() == 1 && Character.isLetter(name.charAt(0));
     return plain
         ? name
-        : name.startsWith("sep=") ? NOTATION.text(Value.of(name)) : encode(Value.of(name));
+        : name.startsWith("sep=") || name.startsWith("```") || name.contains("^")
+            ? NOTATION.text(Value.of(name))
+            : encode(Value.of(name));
   }
 
   static StringBuilder appendNumber(StringBuilder text, ExactValue number) {

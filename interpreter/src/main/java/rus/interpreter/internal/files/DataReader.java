@@ -35,7 +35,8 @@ public final class DataReader {
     return read(file, TextFiles.read(file), descending);
   }
 
-  ListValue read(Path file, String text, boolean descending) {
+  ListValue read(Path file, String pasted, boolean descending) {
+    String text = bare(pasted);
     Format format = Objects.requireNonNullElse(Format.of(file), Format.TEXT);
     boolean json = format == Format.JSON_LINES || file.toString().matches("(?is).*\\.(?:nd)?json");
     return read(
@@ -58,8 +59,18 @@ public final class DataReader {
     return readTable(file, TextFiles.read(file), asText);
   }
 
-  ListValue readTable(Path file, String text, boolean asText) {
+  ListValue readTable(Path file, String pasted, boolean asText) {
+    String text = bare(pasted);
     return read(file, text, false, items -> table(file, text, items).readMaps(asText));
+  }
+
+  /** The text without a terminal's colour codes or a Markdown fence, on the same lines. */
+  private static String bare(String pasted) {
+    String text =
+        pasted.indexOf('\u001b') < 0 ? pasted : pasted.replaceAll("\u001b\\[[\\d;]*+m", "");
+    int start = text.startsWith("```") ? text.indexOf('\n') : -1;
+    int end = start < 0 ? -1 : text.lastIndexOf("\n```");
+    return end >= 0 && text.substring(end + 4).isBlank() ? text.substring(start, end) : text;
   }
 
   private static TableReader table(Path file, String text, Items items) {
@@ -94,7 +105,7 @@ public final class DataReader {
 
   /** The one polynomial or number that a text spells, on however many lines. */
   public static Value parse(String text, boolean descending) {
-    String lines = text.replace("\r\n", "\n").replace('\r', '\n');
+    String lines = bare(text.replace("\r\n", "\n").replace('\r', '\n'));
     Items items = new Items(descending, new Budget());
     try {
       TextReader.readOne(lines, items);

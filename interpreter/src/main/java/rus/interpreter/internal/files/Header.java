@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import rus.interpreter.internal.value.ExactValue;
 import rus.interpreter.internal.value.NoneValue;
 import rus.interpreter.internal.value.StringValue;
 import rus.interpreter.internal.value.Value;
@@ -27,7 +28,10 @@ final class Header {
   private final List<String> names;
   private final int offset;
 
-  private Header(List<String> names, int offset) {
+  private final boolean doubtful;
+
+  private Header(List<String> names, int offset, boolean doubtful) {
+    this.doubtful = doubtful;
     this.names = names;
     this.offset = offset;
   }
@@ -51,7 +55,7 @@ final class Header {
       index++;
     }
     if (rows.isEmpty() || !isNames(rows.get(index))) {
-      return new Header(List.of(), rows.isEmpty() ? 0 : rows.get(index).offset());
+      return new Header(List.of(), rows.isEmpty() ? 0 : rows.get(index).offset(), false);
     }
     sheet.next();
     Sheet.Row row = rows.get(index);
@@ -66,7 +70,10 @@ final class Header {
       }
       names.add(name);
     }
-    return new Header(names, row.offset());
+    long numbers = row.cells().stream().filter(cell -> decode(cell) instanceof ExactValue).count();
+    String first = row.cells().get(0);
+    boolean formula = names.size() == 1 && first.contains("^") && !first.startsWith("\"");
+    return new Header(names, row.offset(), formula || 2 * numbers >= row.filled());
   }
 
   /** A title is text that is narrower than the table, or stands apart above a single column. */
@@ -119,7 +126,7 @@ final class Header {
 
   private static Value decode(String cell) {
     try {
-      return Cells.decode(cell, new Budget());
+      return Cells.decode(NumberStyles.plain(cell, false), new Budget());
     } catch (BadData e) {
       return NoneValue.NONE;
     }
@@ -128,6 +135,11 @@ final class Header {
   /** The names as they are spelled; empty if the table has no header. */
   List<String> names() {
     return names;
+  }
+
+  /** Whether the row might be data with a mistake in it. */
+  boolean isDoubtful() {
+    return doubtful;
   }
 
   int offset() {

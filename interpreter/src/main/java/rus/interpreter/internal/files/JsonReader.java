@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -31,6 +32,10 @@ final class JsonReader {
                   .maxStringLength(Limits.MAX_LENGTH)
                   .maxNameLength(Limits.MAX_LENGTH)
                   .build())
+          .enable(
+              JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_YAML_COMMENTS,
+              JsonReadFeature.ALLOW_TRAILING_COMMA)
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
           .build();
   private static final int MAX_DEPTH = 500;

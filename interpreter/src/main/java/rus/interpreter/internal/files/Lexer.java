@@ -31,6 +31,7 @@ final class Lexer {
 
   private final String text;
   private final boolean comments;
+  private final boolean python;
   private final Budget budget;
   private final boolean endsWithComma;
   private Token token;
@@ -39,10 +40,11 @@ final class Lexer {
   private boolean valuesMark;
   private @Nullable String incomplete;
 
-  /** With {@code comments} false, a comment sign is a sign like any other. */
-  Lexer(String text, boolean comments, Budget budget) {
+  /** The format says what starts a comment; a cell, whose format is null, has none. */
+  Lexer(String text, @Nullable Format format, Budget budget) {
     this.text = text;
-    this.comments = comments;
+    this.comments = format != null;
+    this.python = format == Format.SAGE;
     this.budget = budget;
     endsWithComma = comments && text.stripTrailing().endsWith(",");
     token = scan(0);
@@ -162,7 +164,7 @@ final class Lexer {
       return true;
     }
     char c = at(position);
-    boolean doubled = (c == '/' || c == '\\') && at(position + 1) == c;
+    boolean doubled = ((c == '/' && (startsLine || !python)) || c == '\\') && at(position + 1) == c;
     if (!doubled && c != '#' && !(c == '%' && startsLine && !isDigit(at(position + 1)))) {
       return false;
     }

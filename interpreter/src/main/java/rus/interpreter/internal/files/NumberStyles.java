@@ -1,5 +1,6 @@
 package rus.interpreter.internal.files;
 
+import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,10 +15,25 @@ final class NumberStyles {
   private static final Pattern DECIMAL_COMMA =
       Pattern.compile(SIGN + "\\d++,\\d++(?:[eE][-+]?\\d++)?");
 
+  private static final Pattern FULL_WIDTH = Pattern.compile("[-－]?[０-９][０-９．／]*+");
+  private static final Pattern ACCOUNTING = Pattern.compile("\\([\\d.,]++\\)|[\\d.,]++-");
+
   private NumberStyles() {}
 
+  /** Refuses a coefficient whose sign a spreadsheet has written as accountants do. */
+  static void requirePlainSign(String cell) {
+    if (ACCOUNTING.matcher(cell).matches()) {
+      throw new BadData(
+          0,
+          BadData.quote(cell)
+              + " may be a negative number in an accounting format; write it with a leading minus, or a list in [ ]");
+    }
+  }
+
   static boolean isStyled(String cell) {
-    return GROUPED.matcher(cell).matches() || DECIMAL_COMMA.matcher(cell).matches();
+    return FULL_WIDTH.matcher(cell).matches()
+        || GROUPED.matcher(cell).matches()
+        || DECIMAL_COMMA.matcher(cell).matches();
   }
 
   /**
@@ -27,6 +43,9 @@ final class NumberStyles {
    * @throws BadData if it could be either of two numbers
    */
   static String plain(String cell, boolean commaLocale) {
+    if (FULL_WIDTH.matcher(cell).matches()) {
+      return Normalizer.normalize(cell, Normalizer.Form.NFKC);
+    }
     if (EITHER.matcher(cell).matches()) {
       if (commaLocale || cell.indexOf(',') >= 0) {
         String whole = cell.replaceAll("[.,]", "");
@@ -49,12 +68,8 @@ final class NumberStyles {
     if (decimal && !commaLocale && cell.indexOf('E') < 0) {
       throw BadData.certain(
           0,
-          cell
-              + " is ambiguous: it may be a decimal or a pair; write "
-              + cell.replace(',', '.')
-              + " or ["
-              + cell
-              + "]");
+          BadData.quote(cell)
+              + " is ambiguous: it may be a decimal or a pair; write a decimal with a point, and a pair in [ ]");
     }
     return decimal ? cell.replace(',', '.') : cell;
   }

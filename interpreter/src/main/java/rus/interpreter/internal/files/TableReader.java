@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import rus.interpreter.internal.value.Comparisons;
 import rus.interpreter.internal.value.ListValue;
@@ -13,6 +14,9 @@ import rus.interpreter.internal.value.Values;
 
 /** Turns the rows of a CSV or TSV text into maps, or into the values that its header announces. */
 final class TableReader {
+  private static final Pattern DATE =
+      Pattern.compile("\\d{1,2}-\\p{L}{3}|\\p{L}{3}-\\d{1,4}|\\d{1,4}([-/])\\d{1,2}\\1\\d{1,4}");
+
   private final Sheet sheet;
   private final Header header;
   private final Items items;
@@ -51,6 +55,10 @@ final class TableReader {
       forEachRow(
           row ->
               ListValue.of(IntStream.range(0, row.width()).mapToObj(i -> cell(row, i)).toList()));
+    } else if (header.isDoubtful()) {
+      throw new BadData(
+          header.offset(),
+          "this row is ambiguous: it may be a header or mistyped data; mend it, or use read_table if it is a header");
     } else {
       List<Value> keys = keys(header.names());
       forEachRow(row -> map(row, keys, false));
@@ -100,7 +108,8 @@ final class TableReader {
         row,
         column,
         text -> {
-          if (text.matches("\\d++-\\p{L}{3}|\\p{L}{3}-\\d++|\\d++([-/])\\d++\\1\\d++")) {
+          NumberStyles.requirePlainSign(text);
+          if (DATE.matcher(text).matches()) {
             throw new BadData(
                 0,
                 text

@@ -29,7 +29,7 @@ final class TextReader {
 
   private TextReader(String text, Format format, boolean lineBound, Items items) {
     this.lineBound = lineBound;
-    this.lexer = new Lexer(text, true, items.budget());
+    this.lexer = new Lexer(text, format, items.budget());
     this.parser = new ValueParser(lexer, names, items.budget());
     this.items = items;
     this.format = format;

@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import rus.algebra.Polynomial;
 import rus.interpreter.internal.value.BoolValue;
@@ -23,6 +25,11 @@ final class ValueParser {
   private static final Set<String> ASCENDING = Set.of("Polrev", "Polynomial", "poly");
   private static final Set<String> LISTS = Set.of("List", "Vec", "Mat", "list", "vector");
 
+  private static final Pattern RING = Pattern.compile("[A-Z]|[A-Z]{1,2}[xtT]");
+
+  /** How Magma names the parent of a sequence's members, as in {@code [ R | x ]}. */
+  private static final Pattern PARENT = Pattern.compile("[A-Za-z_()]{1,60}+\\s{0,9}+\\|");
+
   private final Lexer lexer;
   private final Names names;
   private final Budget budget;
@@ -37,7 +44,7 @@ final class ValueParser {
 
   /** A parser for the text of one cell or string, where there are no comments or declarations. */
   static ValueParser ofCell(String text, Budget budget) {
-    return new ValueParser(new Lexer(text, false, budget), new Names(), budget);
+    return new ValueParser(new Lexer(text, null, budget), new Names(), budget);
   }
 
   /** The one value that the text holds. */
@@ -109,7 +116,7 @@ final class ValueParser {
       return coerced instanceof ListValue list ? polynomial(list, false, name) : coerced;
     }
     boolean map = text.equals("Map") || text.equals("AssociativeArray");
-    boolean ring = text.matches("[A-Z]|[A-Z]{1,2}[xtT]");
+    boolean ring = RING.matcher(text).matches();
     if (!next.is("(") || next.spaced()) {
       return null;
     }
@@ -161,8 +168,12 @@ final class ValueParser {
   private Value collection(boolean matrix) {
     Token opening = lexer.next();
     String closing = Objects.requireNonNull(BRACKETS.get(opening.text()));
-    if (lexer.peek().kind() == Token.Kind.NAME && lexer.after(lexer.peek()).is("|")) {
-      lexer.goTo(lexer.after(lexer.after(lexer.peek()))); // Magma names a sequence's parent so.
+    if (opening.is("[") && lexer.peek().kind() == Token.Kind.NAME) {
+      Matcher parent =
+          PARENT.matcher(lexer.text()).region(lexer.peek().start(), lexer.text().length());
+      if (parent.lookingAt()) {
+        lexer.skipTo(parent.end());
+      }
     }
     if (opening.is("{") && lexer.accept("}")) {
       return new MapValue();

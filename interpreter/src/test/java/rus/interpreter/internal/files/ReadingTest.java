@@ -99,6 +99,12 @@ class ReadingTest {
   }
 
   @Test
+  void ignoresTheColoursOfATerminal() {
+    assertThat(DataReader.parse("\u001b[1;34m%1 = \u001b[0mx\u001b[0m", false))
+        .isEqualTo(Value.of(Polynomial.X));
+  }
+
+  @Test
   void readsALongSumAndALongNumber() {
     Polynomial polynomial = Polynomial.of(new Random(3).longs(10_000).toArray());
     assertThat(DataReader.parse(polynomial.toString("T"), false)).isEqualTo(Value.of(polynomial));
