@@ -32,8 +32,8 @@ import rus.search.SquareRootTreatment;
 
 /** Every method, under every treatment of √q, finds the same solutions. */
 class MethodsAgreeTest {
-  /** Multiplies the number of random problems: {@code -Drounds=20} for a long run. */
-  private static final int ROUNDS = Integer.getInteger("rounds", 1);
+  /** Multiplies the number of random problems: {@code -Deffort=20} for a long run. */
+  private static final int EFFORT = Integer.getInteger("effort", 1);
 
   private static final int NODE_LIMIT = 400;
   private static final int[] PRECISIONS = {1, 2, 7, 32, 32, 32, 60};
@@ -52,7 +52,7 @@ class MethodsAgreeTest {
   @Test
   void onPlantedSolutionsWithRepeatedRootsAndLargeQ() {
     Random random = new Random(3);
-    for (int i = 0; i < 60 * ROUNDS; i++) {
+    for (int i = 0; i < 60 * EFFORT; i++) {
       BigInteger q = new BigInteger(i % 2 == 0 ? 3 : 1 + random.nextInt(90), random).add(ONE);
       q = i % 3 == 0 ? q.pow(2) : q;
       Polynomial planted = plant(random, q, 1 + random.nextInt(i % 10 == 0 ? 12 : 6));
@@ -111,7 +111,7 @@ class MethodsAgreeTest {
   private static void agreeOn(int problems, Function<Random, Problem> generator) {
     Random random = new Random(problems);
     int solutions = 0;
-    for (int done = 0; done < problems * ROUNDS; ) {
+    for (int done = 0; done < problems * EFFORT; ) {
       Problem problem = generator.apply(random);
       if (Engine.search(problem, ONE_THREAD.withNodeLimit(NODE_LIMIT)).complete()) {
         solutions += agree(problem, random).size();
