@@ -85,7 +85,7 @@ final class JsonLayout implements Layout {
   }
 
   private static void polynomial(StringBuilder text, PolynomialValue given) {
-    text.append("{\"" + POLYNOMIAL + "\":\"").append(given.polynomial());
+    Notation.sum(text.append("{\"" + POLYNOMIAL + "\":\""), given.polynomial(), "x");
     text.append("\",\"" + COEFFICIENTS + "\":[");
     for (int power = 0; power <= given.polynomial().degree(); power++) {
       text.append(power == 0 ? "" : ",");

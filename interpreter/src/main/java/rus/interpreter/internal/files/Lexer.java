@@ -259,6 +259,11 @@ final class Lexer {
 
   private Token.Kind sign(StringBuilder spelling) {
     char c = at(position);
+    if ("^+-(),/".indexOf(c) >= 0) {
+      spelling.append(c);
+      position++;
+      return Token.Kind.SIGN;
+    }
     for (String pair : PAIRS) {
       if (c == pair.charAt(0) && at(position + 1) == pair.charAt(1)) {
         position += 2;

@@ -53,8 +53,44 @@ class Notation {
   }
 
   void polynomial(StringBuilder text, Polynomial polynomial) {
-    String sum = polynomial.toString(variable);
-    text.append(polynomial.hasLongCoefficients() ? sum : formula(sum));
+    if (polynomial.hasLongCoefficients()) {
+      sum(text, polynomial, variable);
+    } else {
+      text.append(formula(polynomial.toString(variable)));
+    }
+  }
+
+  /** Appends {@code polynomial.toString(variable)}, and makes no string for a small polynomial. */
+  static void sum(StringBuilder text, Polynomial polynomial, String variable) {
+    int degree = polynomial.degree();
+    if (degree < 1 || !polynomial.hasLongCoefficients()) {
+      text.append(polynomial.toString(variable));
+      return;
+    }
+    for (int power = degree; power >= 0; power--) {
+      long coefficient = polynomial.longCoefficient(power);
+      if (coefficient == 0) {
+        continue;
+      }
+      if (power < degree) {
+        text.append(' ').append(coefficient < 0 ? '-' : '+').append(' ');
+      } else if (coefficient < 0) {
+        text.append('-');
+      }
+      if (coefficient == Long.MIN_VALUE) {
+        text.append(Long.toUnsignedString(coefficient)).append(power > 0 ? "*" : "");
+      } else if (power == 0) {
+        text.append(Math.abs(coefficient));
+      } else if (Math.abs(coefficient) > 1) {
+        text.append(Math.abs(coefficient)).append('*');
+      }
+      if (power > 0) {
+        text.append(variable);
+      }
+      if (power > 1) {
+        text.append('^').append(power);
+      }
+    }
   }
 
   /** Respells an exact number or a polynomial that may hold square roots or long integers. */

@@ -19,7 +19,7 @@ import rus.algebra.internal.Interruption;
 
 /** The rows of a CSV or TSV text that are neither empty nor comments, one at a time. */
 final class Sheet {
-  private static final String SEPARATORS = ",;\t|";
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
   private static final Pattern DECLARED = Pattern.compile("\"?sep=([^\"\\n])\"?[,; ]*+\\n");
   private static final int SAMPLE_ROWS = 60;
 
@@ -83,7 +83,7 @@ final class Sheet {
     }
     char best = usual;
     double bestScore = new Sheet(text, 0, usual).evenness();
-    for (char other : SEPARATORS.toCharArray()) {
+    for (char other : SEPARATORS) {
       double score =
           other == usual || text.indexOf(other) < 0 ? 0 : new Sheet(text, 0, other).evenness();
       // Commas also occur inside numbers and lists, so another sign that does as well is the one.

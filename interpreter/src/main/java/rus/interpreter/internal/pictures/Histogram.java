@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +85,7 @@ public final class Histogram implements Picture {
     }
   }
 
-  private void intervals(TreeMap<Rational, Long> numbers, boolean integers, long total) {
+  private void intervals(SortedMap<Rational, Long> numbers, boolean integers, long total) {
     Rational range = numbers.lastKey().subtract(numbers.firstKey());
     long most =
         integers

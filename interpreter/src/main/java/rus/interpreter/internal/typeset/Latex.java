@@ -254,7 +254,8 @@ public final class Latex {
 
   private static String escape(String text) {
     StringBuilder escaped = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       switch (c) {
         case '#', '$', '%', '&', '_', '{', '}' -> escaped.append('\\').append(c);
         case '\\' -> escaped.append("\\textbackslash{}");

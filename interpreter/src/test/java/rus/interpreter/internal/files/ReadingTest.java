@@ -79,7 +79,7 @@ class ReadingTest {
     try {
       return PRINTER.show(reading.get());
     } catch (RusError e) {
-      return e.getMessage();
+      return String.valueOf(e.getMessage());
     }
   }
 

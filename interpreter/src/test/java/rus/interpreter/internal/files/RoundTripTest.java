@@ -123,6 +123,19 @@ class RoundTripTest {
     assertThat(Cells.encode(Value.of(100_000_000_000L))).isEqualTo("'100000000000");
   }
 
+  @Test
+  void theQuickSumIsTheUsualText() {
+    long[] pool = {0, 0, 1, -1, 2, -17, Long.MAX_VALUE, Long.MIN_VALUE};
+    for (int round = 0; round < 2000; round++) {
+      Polynomial polynomial =
+          Polynomial.of(
+              random.ints(random.nextInt(5), 0, pool.length).mapToLong(i -> pool[i]).toArray());
+      StringBuilder text = new StringBuilder();
+      Notation.sum(text, polynomial, "T");
+      assertThat(text.toString()).isEqualTo(polynomial.toString("T"));
+    }
+  }
+
   private String string() {
     return random
         .ints(random.nextInt(4), 0, PIECES.size())
