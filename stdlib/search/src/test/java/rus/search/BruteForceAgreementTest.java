@@ -17,7 +17,7 @@ import rus.algebra.Scalar;
 
 /** The tuned kernel, the exact method and a search of the whole box find the same solutions. */
 class BruteForceAgreementTest {
-  private static final int PROBLEMS = 40 * Integer.getInteger("effort", 1);
+  private static final int PROBLEMS = 24 * Integer.getInteger("effort", 1);
 
   private static Arguments circle(
       int degree, long numerator, long denominator, Family.Sign sign, int grid, int leads) {

@@ -35,6 +35,8 @@ final class DoubleDoubleMoments extends Moments {
   // Entry k: the parts of moment k + 1 and of that term of the series that u_0..u_k determine.
   private final Pairs newtons;
   private final Pairs convolutions;
+  // Entry k: the sum of the sizes of u_0..u_k.
+  private final double[] norms;
 
   DoubleDoubleMoments(Tree tree, Path path, FloatCoefficients coefficients, Margins margins) {
     super(2 * tree.lastLevel(), margins);
@@ -52,6 +54,8 @@ final class DoubleDoubleMoments extends Moments {
     series = new Pairs(2 * n + 1);
     newtons = new Pairs(2 * n + 1);
     convolutions = new Pairs(2 * n + 1);
+    norms = new double[2 * n + 1];
+    norms[0] = 1;
     for (int k = 1; k <= n; k++) {
       split(k, tree.offset(k), offsets);
       split(k, tree.step(k), steps);
@@ -92,8 +96,13 @@ final class DoubleDoubleMoments extends Moments {
     multiplyAdd(-1, u, k, -1, convolutions, k - 1, series);
     convolve(moments, k, newtons);
     convolve(series, k, convolutions);
-    double drift =
-        paired * (k + 8) * (k + 8) * amplification(k, coefficients.sizes[k], series.high[k]);
+    // The early terms of the series meet the late coefficients, and the late ones the early.
+    norms[k] = norms[k - 1] + coefficients.sizes[k];
+    double amplification = norms[k];
+    for (int j = 1; j <= k; j++) {
+      amplification = Math.fma(Math.abs(series.high[j]), norms[k + 1 - j], amplification);
+    }
+    double drift = paired * (k + 8) * (k + 8) * amplification;
     conclude(
         k,
         moments.high[k],

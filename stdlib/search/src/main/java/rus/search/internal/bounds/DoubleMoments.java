@@ -9,6 +9,9 @@ final class DoubleMoments extends Moments {
   // Entry k: the parts of moment k + 1 and of that term of the series that u_0..u_k determine.
   private final double[] newtons;
   private final double[] convolutions;
+  // Entry k: the sums of the sizes of the u_i and of the terms of the series, up to k.
+  private final double[] coefficientNorms;
+  private final double[] seriesNorms;
 
   DoubleMoments(FloatCoefficients coefficients, Margins margins) {
     super(coefficients.values.length - 1, margins);
@@ -18,6 +21,10 @@ final class DoubleMoments extends Moments {
     series = new double[u.length];
     newtons = new double[u.length];
     convolutions = new double[u.length];
+    coefficientNorms = new double[u.length];
+    seriesNorms = new double[u.length];
+    coefficientNorms[0] = 1;
+    seriesNorms[0] = 1;
   }
 
   @Override
@@ -36,6 +43,8 @@ final class DoubleMoments extends Moments {
     }
     newtons[k] = newton;
     convolutions[k] = convolution;
-    conclude(k, moment, newton, rounding * amplification(k, sizes[k], h[k]), 0, 0);
+    coefficientNorms[k] = coefficientNorms[k - 1] + sizes[k];
+    seriesNorms[k] = seriesNorms[k - 1] + Math.abs(h[k]);
+    conclude(k, moment, newton, rounding * coefficientNorms[k] * seriesNorms[k], 0, 0);
   }
 }

@@ -141,9 +141,9 @@ final class FloatBounder implements Bounder {
       return true;
     }
     FloatRolle rolle = this.rolle;
-    boolean far = RollePolicy.isFarFromLeaves(level, n);
-    if (rolle == null || (far && !sharp)) {
-      return sharp && (far || last - first < MOST_IN_DOUBT);
+    boolean enough = sharp && level < n && last - first < RollePolicy.mostLeftToMoments(level, n);
+    if (rolle == null || RollePolicy.isFarFromLeaves(level, n)) {
+      return enough || (sharp && last - first < MOST_IN_DOUBT);
     }
     if (!screened) {
       rolle.screen(level);
@@ -153,9 +153,7 @@ final class FloatBounder implements Bounder {
       usedRolle[level] = true;
     }
     boolean settled = sharpen(rolle, level);
-    return first > last
-        || (sharp && far)
-        || (settled && (level == n || sharp || rolle.error < step));
+    return first > last || enough || (settled && (level == n || sharp || rolle.error < step));
   }
 
   /** Refines the Rolle bound while that may help; true if few candidates are left in doubt. */
@@ -254,7 +252,7 @@ final class FloatBounder implements Bounder {
       wide = new WideBounder(tree, path, derivatives, test, meter);
     }
     Span span;
-    if (rolle != null && n <= WideBounder.CHEAP_LEVEL) {
+    if (rolle != null && n <= RollePolicy.REACH) {
       span = wide.byRolle(level, rolle.hints(level));
     } else {
       span = wide.children(level);

@@ -13,8 +13,8 @@ import static rus.search.internal.bounds.SiblingDerivative.clamp;
  * on the path alone.
  */
 final class FloatRolle {
-  /** Beyond this half-degree the sizes swamp every value, and the tables would overflow. */
-  static final int MAX_LEVEL = 200;
+  /** Beyond this half-degree the rounding errors near the leaves swamp every value. */
+  static final int MAX_LEVEL = 40;
 
   private static final int MOST_NEWTON_STEPS = 12;
 

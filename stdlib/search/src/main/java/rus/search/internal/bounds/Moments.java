@@ -14,10 +14,6 @@ abstract sealed class Moments permits DoubleMoments, DoubleDoubleMoments {
   private final double[] highs;
   private final double[] margins;
   private final double[] inverses;
-  // For the node that has chosen level k: the sums of the sizes of the u_i and of the series'
-  // terms.
-  private final double[] coefficientNorms;
-  private final double[] seriesNorms;
 
   Moments(int rootCount, Margins proved) {
     levinson = new Levinson(rootCount, proved);
@@ -25,13 +21,9 @@ abstract sealed class Moments permits DoubleMoments, DoubleDoubleMoments {
     highs = new double[rootCount + 2];
     margins = new double[rootCount + 2];
     inverses = new double[rootCount + 2];
-    coefficientNorms = new double[rootCount + 1];
-    seriesNorms = new double[rootCount + 1];
     for (int k = 1; k < inverses.length; k++) {
       inverses[k] = 1.0 / k;
     }
-    coefficientNorms[0] = 1;
-    seriesNorms[0] = 1;
     lows[1] = -rootCount;
     highs[1] = rootCount;
   }
@@ -39,20 +31,11 @@ abstract sealed class Moments permits DoubleMoments, DoubleDoubleMoments {
   /** Takes in u_k, which the coefficients have just chosen or mirrored, for k ≥ 1. */
   abstract void absorb(int k);
 
-  /** Adds a level to the two norms, and returns their product. */
-  final double amplification(int k, double coefficientSize, double seriesTerm) {
-    double coefficientNorm = coefficientNorms[k - 1] + coefficientSize;
-    double seriesNorm = seriesNorms[k - 1] + Math.abs(seriesTerm);
-    coefficientNorms[k] = coefficientNorm;
-    seriesNorms[k] = seriesNorm;
-    return coefficientNorm * seriesNorm;
-  }
-
   /**
    * Bounds u_(k+1).
    *
    * @param newton the sum that, with (k + 1)·u_(k+1), makes −t_(k+1)
-   * @param drift the amplification times the relative rounding error of Newton's identities
+   * @param drift the relative rounding error of Newton's identities, as the series amplifies it
    * @param slip a further error of each moment, relative to the largest
    * @param newtonError a further error of the sum
    */

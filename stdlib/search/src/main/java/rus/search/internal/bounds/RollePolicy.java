@@ -15,6 +15,11 @@ final class RollePolicy {
 
   private RollePolicy() {}
 
+  /** Up to this many children are cheaper to try than to bound by Rolle's theorem in integers. */
+  static int mostLeftToMoments(int level, int lastLevel) {
+    return isFarFromLeaves(level, lastLevel) ? 1024 : lastLevel > REACH ? 4 * level : 4;
+  }
+
   static boolean isFarFromLeaves(int level, int lastLevel) {
     return lastLevel - level >= REACH;
   }

@@ -2,7 +2,7 @@ package rus.search.internal.bounds;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import rus.algebra.Integers;
 import rus.search.internal.plan.Strictness;
 
 /**
@@ -13,6 +13,11 @@ import rus.search.internal.plan.Strictness;
  * lies beyond an end exactly when no derivative has the wrong sign there. Coefficients descend.
  */
 public final class SturmHabicht {
+  // The sequence's numbers grow as long as the whole polynomial. Past both of these sizes,
+  // separating the roots is much faster.
+  private static final int SHORT = 16;
+  private static final int MOST_BITS = 4000;
+
   private SturmHabicht() {}
 
   /** The test for a polynomial with a positive lead. */
@@ -21,12 +26,20 @@ public final class SturmHabicht {
     if (!hasNoRootBeyondEnds(polynomial, endSquared, strictness.openEnds())) {
       return false;
     }
-    BigInteger[] repeated = gcdWithDerivative(polynomial, meter);
-    return repeated != null && (repeated.length == 1 || !strictness.simpleRoots());
+    long size = 0;
+    for (BigInteger coefficient : polynomial) {
+      size += coefficient.bitLength();
+    }
+    return polynomial.length > SHORT && size > MOST_BITS
+        ? RootSeparation.allReal(
+            polynomial,
+            Integers.sqrt(endSquared).add(BigInteger.ONE),
+            strictness.simpleRoots(),
+            meter)
+        : allReal(polynomial, strictness.simpleRoots(), meter);
   }
 
-  /** A gcd of the polynomial and its derivative if all roots are real, and otherwise null. */
-  static BigInteger @Nullable [] gcdWithDerivative(BigInteger[] polynomial, Meter meter) {
+  static boolean allReal(BigInteger[] polynomial, boolean simple, Meter meter) {
     BigInteger[] older = polynomial;
     BigInteger[] newer = polynomial.length == 1 ? polynomial : derivative(polynomial);
     BigInteger divisor = BigInteger.ONE;
@@ -43,17 +56,17 @@ public final class SturmHabicht {
         next[i] = sum.divide(divisor);
         zero &= sum.signum() == 0;
         if (!zero && next[0].signum() <= 0) {
-          return null;
+          return false;
         }
       }
       if (zero) {
-        break;
+        return !simple;
       }
       older = newer;
       newer = next;
       divisor = square;
     }
-    return newer;
+    return true;
   }
 
   static BigInteger[] derivative(BigInteger[] polynomial) {

@@ -7,15 +7,6 @@ import rus.search.internal.plan.Tree;
 
 /** The moment and Rolle bounds in integer arithmetic alone. */
 final class WideBounder implements Bounder {
-  /** Up to this many indices are tested one by one rather than bounded from the critical points. */
-  private static final int FEW = 4;
-
-  /** Far from the leaves, up to this many are left to the moments of the next level. */
-  private static final int MANY = 1024;
-
-  /** In a deeper tree than this, a Sturm sequence costs more than visiting a few children. */
-  static final int CHEAP_LEVEL = RollePolicy.REACH;
-
   private final Tree tree;
   private final ExactTest test;
   private final WideMoments moments;
@@ -36,13 +27,11 @@ final class WideBounder implements Bounder {
   Span children(int level) {
     Span allowed = moments.bound(level);
     int n = tree.lastLevel();
-    if (allowed
-            .count()
-            .compareTo(BigInteger.valueOf(RollePolicy.isFarFromLeaves(level, n) ? MANY : FEW))
+    if (allowed.count().compareTo(BigInteger.valueOf(RollePolicy.mostLeftToMoments(level, n)))
         > 0) {
       return rolle.bound(level, null).within(allowed);
     }
-    if (n <= CHEAP_LEVEL) {
+    if (n <= RollePolicy.REACH) {
       return test.trim(level, allowed, Span.EMPTY);
     }
     if (level < n) {

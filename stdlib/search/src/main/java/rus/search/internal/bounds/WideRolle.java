@@ -82,16 +82,20 @@ final class WideRolle {
       }
     }
     BigInteger[] slope = SturmHabicht.derivative(polynomial);
-    BigInteger[] repeated = SturmHabicht.gcdWithDerivative(slope, meter);
-    if (repeated == null || !SturmHabicht.hasNoRootBeyondEnds(slope, endSquared, false)) {
+    if (!SturmHabicht.hasNoRootBeyondEnds(slope, endSquared, false)) {
       return Span.EMPTY;
     }
-    if (repeated.length > 1) {
+    Polynomial repeated = RootSeparation.repeatedPart(slope);
+    if (repeated.degree() > 0) {
       return forced(level, polynomial, repeated);
     }
+    List<RootSeparation.Bracket> brackets =
+        RootSeparation.isolate(slope, end.shiftRight(endBits).add(ONE), meter);
+    if (brackets == null) {
+      return Span.EMPTY;
+    }
     List<CriticalPoint> points = new ArrayList<>();
-    for (RootIsolation.Bracket bracket :
-        RootIsolation.isolate(slope, end.shiftRight(endBits).add(ONE), meter)) {
+    for (RootSeparation.Bracket bracket : brackets) {
       boolean maximum = (level - points.size() - 1) % 2 == 0;
       BigInteger middle = bracket.low().add(bracket.high());
       points.add(
@@ -112,10 +116,8 @@ final class WideRolle {
   }
 
   /** By Rolle's theorem a repeated critical point of a real-rooted polynomial is a root of it. */
-  private Span forced(int level, BigInteger[] polynomial, BigInteger[] repeated) {
-    Polynomial rest =
-        Derivatives.asPolynomial(polynomial)
-            .remainder(Derivatives.asPolynomial(repeated).primitivePart());
+  private Span forced(int level, BigInteger[] polynomial, Polynomial repeated) {
+    Polynomial rest = Derivatives.asPolynomial(polynomial).remainder(repeated);
     Scalar constant = rest.coefficient(0).negate();
     return rest.degree() > 0
         ? Span.EMPTY

@@ -3,6 +3,7 @@ package rus.search.internal.bounds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Random;
@@ -17,7 +18,7 @@ import rus.search.internal.plan.Strictness;
 
 class LongSturmHabichtTest {
   @Test
-  void agreesWithBigIntegersAndWithCountingRoots() {
+  void agreesWithBigIntegersWithIsolationAndWithCountingRoots() {
     Random random = new Random(7);
     LongSturmHabicht small = new LongSturmHabicht(12);
     Meter meter = new Meter(() -> false);
@@ -40,6 +41,11 @@ class LongSturmHabichtTest {
       boolean expected =
           SturmHabicht.accepts(wide, BigInteger.valueOf(endSquared), strictness, meter);
       if (round % 10 == 0) {
+        BigInteger beyond =
+            Arrays.stream(wide).map(BigInteger::abs).reduce(BigInteger.ONE, BigInteger::add);
+        assertThat(RootSeparation.allReal(wide, beyond, strictness.simpleRoots(), meter))
+            .as("%s", polynomial)
+            .isEqualTo(SturmHabicht.allReal(wide, strictness.simpleRoots(), meter));
         assertThat(expected)
             .as("%s", polynomial)
             .isEqualTo(byCounting(polynomial, Rational.of(endSquared).sqrt(), strictness));
@@ -53,6 +59,12 @@ class LongSturmHabichtTest {
     assertThat(answers)
         .hasSize(3)
         .allSatisfy((answer, times) -> assertThat(times).isGreaterThan(1000));
+  }
+
+  @Test
+  void separationEndsWhenTwoDerivativesVanishAtAPointOfBisection() {
+    BigInteger[] cubic = {BigInteger.ONE, BigInteger.ZERO, BigInteger.ZERO, BigInteger.ONE};
+    assertThat(RootSeparation.isolate(cubic, BigInteger.TWO, new Meter(() -> false))).isNull();
   }
 
   private static boolean byCounting(Polynomial polynomial, Scalar end, Strictness strictness) {
