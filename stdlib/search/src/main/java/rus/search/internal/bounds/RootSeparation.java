@@ -15,10 +15,8 @@ import rus.algebra.Polynomials;
  * Separates the roots of a squarefree polynomial by bisection, or shows that they are not all real.
  *
  * <p>By the Budan–Fourier theorem, a bracket over which the Taylor coefficients lose one change of
- * sign holds exactly one root. Where they lose two at a point that is no root, some coefficient
- * passes through 0 between neighbours of equal sign, and nearby that breaks Newton's inequalities,
- * which hold whenever all roots are real. So do two coefficients in a row that vanish, at least on
- * one side. So the bisection ends either way.
+ * sign holds exactly one root. If all roots are real they lose no others, and the bisection ends.
+ * If not, Newton's inequalities nearly always fail on the way; a Sturm sequence settles the rest.
  */
 final class RootSeparation {
   /** The roots in (low, high], in units of 2^−bits, and how many lie above each end. */
@@ -47,6 +45,7 @@ final class RootSeparation {
         || rootsAbove(polynomial, bound.negate(), 0) != polynomial.length - 1) {
       return null;
     }
+    int patience = bound.bitLength() + Long.SIZE;
     List<Bracket> isolated = new ArrayList<>();
     Deque<Bracket> open = new ArrayDeque<>();
     open.push(new Bracket(0, bound.negate(), bound, polynomial.length - 1, 0));
@@ -58,6 +57,12 @@ final class RootSeparation {
       } else if (roots > 1) {
         meter.check();
         int bits = bracket.bits() + 1;
+        if (bits > patience) {
+          if (!SturmHabicht.allReal(polynomial, true, meter)) {
+            return null;
+          }
+          patience = Integer.MAX_VALUE;
+        }
         BigInteger middle = bracket.low().add(bracket.high());
         int above = rootsAbove(polynomial, middle, bits);
         if (above < 0) {
@@ -84,9 +89,6 @@ final class RootSeparation {
         taylor[i] = taylor[i].add(taylor[i - 1].multiply(point));
       }
       int next = taylor[last].signum();
-      if (next == 0 && last + 1 < taylor.length && taylor[last + 1].signum() == 0) {
-        return -1;
-      }
       if (last + 2 < taylor.length
           && next * taylor[last + 2].signum() > 0
           && taylor[last + 1].pow(2).compareTo(taylor[last].multiply(taylor[last + 2])) < 0) {

@@ -62,9 +62,13 @@ class LongSturmHabichtTest {
   }
 
   @Test
-  void separationEndsWhenTwoDerivativesVanishAtAPointOfBisection() {
-    BigInteger[] cubic = {BigInteger.ONE, BigInteger.ZERO, BigInteger.ZERO, BigInteger.ONE};
-    assertThat(RootSeparation.isolate(cubic, BigInteger.TWO, new Meter(() -> false))).isNull();
+  void separationEndsWhenNewtonsInequalitiesMissTheComplexRoots() {
+    // (3y − 1)^4 − 1
+    BigInteger[] quartic =
+        Arrays.stream(new long[] {81, -108, 54, -12, 0})
+            .mapToObj(BigInteger::valueOf)
+            .toArray(BigInteger[]::new);
+    assertThat(RootSeparation.isolate(quartic, BigInteger.TWO, new Meter(() -> false))).isNull();
   }
 
   private static boolean byCounting(Polynomial polynomial, Scalar end, Strictness strictness) {
