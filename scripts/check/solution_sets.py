@@ -13,6 +13,7 @@ import random
 import subprocess
 import sys
 import tempfile
+import warnings
 from collections import Counter
 from pathlib import Path
 
@@ -72,6 +73,8 @@ def main():
     parser.add_argument("--brute", type=int, default=300, help="problems for brute force (300)")
     parser.add_argument("--seed", type=int, default=1)
     options = parser.parse_args()
+    # Sage 9.5 sets this off in its own root isolation.
+    warnings.filterwarnings("ignore", "non-integer arguments to randrange")
 
     generator = random.Random(options.seed)
     problems = distinct(sage_problems.draw, options.sage, generator)
@@ -82,9 +85,9 @@ def main():
         faults = list(differences(expected, *answers))
         if faults:
             print(problem.text, *faults, sep="\n  ", flush=True)
-        totals.setdefault(problem.kind, Counter()).update(
-            problems=1, nonempty=int(bool(expected)), solutions=len(expected), differ=int(bool(faults))
-        )
+        total = totals.setdefault(problem.kind, Counter())
+        total.update(problems=1, solutions=len(expected))
+        total.update(nonempty=int(bool(expected)), differ=int(bool(faults)))
 
     columns = ["problems", "nonempty", "solutions", "differ"]
     print(" " * 12 + "".join(f"{column:>11}" for column in columns))
