@@ -89,6 +89,7 @@ final class Runner {
                         verb,
                         null));
     Result result = value.result();
+    logStatistics(result);
     switch (result.ending()) {
       case CANCELLED -> throw new Interrupted(value);
       case MEMORY -> throw tooMany(result.count());
@@ -101,6 +102,13 @@ final class Runner {
       case COMPLETE, LIMIT -> {}
     }
     return value;
+  }
+
+  /** For the benchmark, which needs the size of a count or a loop too. */
+  private void logStatistics(Result result) {
+    if (Boolean.getBoolean("rus.statistics")) {
+      session.warn("statistics: " + result.nodes() + " " + result.count() + " " + result.seconds());
+    }
   }
 
   private static RusError tooMany(BigInteger found) {
@@ -132,6 +140,7 @@ final class Runner {
 
   BigInteger count(Problem problem) {
     Result result = watching(() -> Engine.count(problem, options));
+    logStatistics(result);
     if (result.ending() == Ending.CANCELLED) {
       throw new Interrupted();
     }
@@ -195,6 +204,7 @@ final class Runner {
         }
         Ending ending = solutions.result().ending();
         if (ending == Ending.COMPLETE) {
+          logStatistics(solutions.result());
           return null;
         }
         throw ending == Ending.CANCELLED

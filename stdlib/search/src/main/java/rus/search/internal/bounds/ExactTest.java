@@ -81,6 +81,9 @@ public final class ExactTest {
 
   /** The members of a span of stride 1 that pass, given a part of it that is known to. */
   Span trim(int level, Span candidates, Span certain) {
+    if (candidates.equals(certain)) {
+      return certain;
+    }
     BigInteger first = candidates.first();
     BigInteger last = candidates.last();
     while (first.compareTo(last) <= 0 && !contains(certain, first) && !accepts(level, first)) {

@@ -258,7 +258,7 @@ final class FloatBounder implements Bounder {
       span = wide.children(level);
     }
     range.set(
-        isSmall()
+        level < n && isSmall()
             ? span.within(
                 Span.of(BigInteger.valueOf((long) first), BigInteger.valueOf((long) last)))
             : span);

@@ -26,8 +26,13 @@ public final class Range {
     first = span.first().longValue();
     stride = span.stride().longValue();
     count = span.count().bitLength() < Long.SIZE ? span.count().longValue() : Long.MAX_VALUE;
-    int bits = Math.max(span.first().bitLength(), span.last().bitLength());
-    wide = count == 0 || Math.max(bits, span.stride().bitLength()) <= Path.SMALL_BITS ? null : span;
+    boolean small =
+        Math.max(
+                    span.first().bitLength(),
+                    Math.max(span.stride().bitLength(), span.count().bitLength()))
+                <= Path.SMALL_BITS
+            && span.last().bitLength() <= Path.SMALL_BITS;
+    wide = count == 0 || small ? null : span;
   }
 
   public void clear() {

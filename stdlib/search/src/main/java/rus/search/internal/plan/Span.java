@@ -21,7 +21,7 @@ public record Span(BigInteger first, BigInteger stride, BigInteger count) implem
   }
 
   public BigInteger at(BigInteger position) {
-    return first.add(stride.multiply(position));
+    return first.add(stride.equals(ONE) ? position : stride.multiply(position));
   }
 
   public BigInteger last() {
