@@ -100,10 +100,15 @@ class TerminalIT {
   }
 
   @Test
-  void goesOnWithoutAHistoryThatIsDamaged() throws Exception {
+  void goesOnWithADumbTerminalAndADamagedHistory() throws Exception {
     byte[] damaged = {'a', (byte) 0xFF, '\n'};
     Path history = Files.write(rus.home().resolve("damaged"), damaged);
-    try (Pane pane = repl("RUS_HISTORY=damaged rus")) {
+    try (Pane pane = repl("TERM=dumb RUS_HISTORY=damaged rus")) {
+      pane.type("print(6 * 7); while true { }");
+      pane.press("Enter");
+      pane.awaitEnd("42");
+      pane.press("C-c");
+      pane.awaitEnd("\ninterrupted\nrus>");
       pane.answers("1 + 1", "2");
       assertThat(pane.awaitEnd("rus>")).startsWith("rus: cannot keep the history in damaged");
     }
@@ -111,10 +116,10 @@ class TerminalIT {
   }
 
   @Test
-  void completesWithTab() throws Exception {
+  void completesWithTabOnATerminalThatHasNoSize() throws Exception {
     Files.createDirectory(rus.home().resolve("library"));
     Files.writeString(rus.home().resolve("library/my curves.rus"), "genus = {found: 3}\n");
-    try (Pane pane = repl("rus")) {
+    try (Pane pane = repl("stty rows 0 columns 0; rus")) {
       String[][] steps = {
         {":loa", ":load"}, {" lib", " library/"}, {"my", "my curves.rus"}, {},
         {"sor", "sort"}, {"([genu", "([genus"}, {".f", ".found"}, {", 4], rev", "reverse ="}

@@ -21,8 +21,11 @@ import org.jline.reader.Reference;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.Widget;
 import org.jline.reader.impl.LineReaderImpl;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.terminal.impl.DumbTerminal;
+import org.jline.utils.Signals;
 import rus.interpreter.internal.eval.Session;
 import rus.interpreter.internal.text.TextFiles;
 
@@ -63,6 +66,14 @@ public final class Editor {
             .build()) {
       Editor editor = new Editor(repl, terminal);
       terminal.handle(Terminal.Signal.INT, signal -> editor.interrupt());
+      if (terminal instanceof DumbTerminal) {
+        // Unlike the other terminals, it would leave Ctrl-C to end the process.
+        Signals.register("INT", () -> terminal.raise(Terminal.Signal.INT));
+      }
+      if (terminal.getWidth() == 0 || terminal.getHeight() == 0) {
+        // Some programs open a terminal without giving it a size, and no prompt fits in that.
+        terminal.setSize(new Size(80, 24));
+      }
       repl.setEchoesInterrupt();
       first.accept(repl);
       editor.configure();
