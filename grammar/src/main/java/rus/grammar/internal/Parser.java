@@ -2,6 +2,7 @@ package rus.grammar.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ListTokenSource;
@@ -41,7 +42,9 @@ public final class Parser {
     try {
       return parser.program().value;
     } catch (ParseCancellationException e) {
-      throw new Diagnosis(source, tokens, (RecognitionException) e.getCause()).error();
+      throw new Diagnosis(
+              source, tokens, (RecognitionException) Objects.requireNonNull(e.getCause()))
+          .error();
     } catch (StackOverflowError e) {
       throw new SyntaxError(
           Words.span(source, parser.getCurrentToken()), "this is nested too deeply for the stack");
