@@ -136,7 +136,7 @@ final class PolynomialFunctions {
     BigInteger integer =
         call.value(0) instanceof PolynomialValue ? null : Values.integer(call.value(0));
     return Value.of(
-        integer == null || integer.signum() == 0
+        (integer == null || integer.signum() == 0)
             ? Polynomials.isSquarefree(call.polynomial(0))
             : Primes.factor(integer).values().stream().allMatch(exponent -> exponent == 1));
   }
