@@ -47,7 +47,11 @@ launch() {
     *-XX:+UseParallelGC*) ;;
     *-XX:+Use*GC*) options="$options -XX:-UseParallelGC" ;;
   esac
-  if [ -d "$spark/jars" ]; then classpath="$classpath:$spark/rus-spark.jar:$spark/jars/*"; fi
+  if [ -d "$spark/jars" ]; then
+    classpath="$classpath:$spark/rus-spark.jar:$spark/jars/*"
+    # Later Javas warn of what Spark does unless it is allowed.
+    options="$options --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow"
+  fi
   set -f
   # shellcheck disable=SC2086 # The options are lists of words.
   set -- $options ${RUS_JAVA_OPTS:-} -cp "$classpath${RUS_CLASSPATH:+:$RUS_CLASSPATH}" "$main" "$@"

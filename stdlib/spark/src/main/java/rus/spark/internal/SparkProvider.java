@@ -30,6 +30,7 @@ public final class SparkProvider implements Cluster.Provider {
   private static final String STANDALONE = "spark://";
   private static final String LOOPBACK = "127.0.0.1";
   private static final int CONNECT_MILLIS = 5000;
+  private static final long SPARK_LEAST_HEAP = 450L << 20;
 
   // Loading this class is how the search engine finds out that Spark is missing.
   private final Class<SparkContext> lock = SparkContext.class;
@@ -61,6 +62,10 @@ public final class SparkProvider implements Cluster.Provider {
             .setIfMissing("spark.app.name", "rus")
             .setIfMissing("spark.ui.enabled", "false")
             .setIfMissing("spark.ui.showConsoleProgress", "false");
+    if (Runtime.getRuntime().maxMemory() < SPARK_LEAST_HEAP) {
+      // Spark refuses a smaller heap for the sake of caches and shuffles, and rus has neither.
+      settings.setIfMissing("spark.testing.reservedMemory", "0");
+    }
     if (onThisMachine) {
       settings
           .setIfMissing("spark.driver.host", LOOPBACK)
