@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rus.search.internal.bounds.Meter;
 import rus.search.internal.plan.Path;
@@ -22,7 +23,7 @@ final class RootProposals {
 
   private static final int DOUBLE_STEPS = 64;
 
-  private record Fixed(long stamp, int bits, BigInteger[] roots) {}
+  private record Fixed(long stamp, int bits, List<BigInteger> roots) {}
 
   private final Path path;
   private final Meter meter;
@@ -106,7 +107,7 @@ final class RootProposals {
     BigInteger[] roots = new BigInteger[level];
     Fixed known = fixed[level];
     if (known != null && known.stamp() == path.stamp(level) && known.bits() >= bits) {
-      Arrays.setAll(roots, i -> known.roots()[i].shiftRight(known.bits() - bits));
+      Arrays.setAll(roots, i -> known.roots().get(i).shiftRight(known.bits() - bits));
     } else if (level > 0) {
       BigInteger[] turns = inIntegers(Coefficients.derivative(polynomial), bits);
       BigInteger[] scaled = Coefficients.scaleRoots(polynomial, bits);
@@ -116,7 +117,7 @@ final class RootProposals {
         BigInteger high = i == level - 1 ? edge : turns[i];
         roots[i] = solve(scaled, low, high, (level - i) % 2 == 1 ? 1 : -1);
       }
-      fixed[level] = new Fixed(path.stamp(level), bits, roots);
+      fixed[level] = new Fixed(path.stamp(level), bits, List.of(roots));
     }
     return roots;
   }

@@ -159,7 +159,7 @@ class MethodsAgreeTest {
           case 2 -> Rational.of(1 + random.nextInt(5), 1 + random.nextInt(3));
           default -> Rational.of(2 + random.nextInt(10));
         };
-    Family.Sign sign = Family.Sign.values()[random.nextInt(3)];
+    Family.Sign sign = List.of(Family.Sign.values()).get(random.nextInt(3));
     long unit = q.denominator().pow(degree / 2).longValueExact();
     return constrain(new Family.Circle(degree, q, sign, ONE), unit, random);
   }
