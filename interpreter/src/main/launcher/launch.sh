@@ -37,8 +37,13 @@ launch() {
   archive=$1
   shift
   if [ -t 0 ]; then
-    # The line editor calls the terminal driver, which Java warns of unless it is allowed.
-    options="-Drus.terminal=true --enable-native-access=ALL-UNNAMED"
+    options=-Drus.terminal=true
+    # The REPL calls the terminal driver, which Java warns of unless it is allowed. Allowing it slows
+    # the start, so a plain script or -e CODE, which cannot lead to the REPL, goes without.
+    case ${1:--}:$# in
+      -e:2 | [!-]*) ;;
+      *) options="$options --enable-native-access=ALL-UNNAMED" ;;
+    esac
   else
     options=-Drus.terminal=false
   fi
