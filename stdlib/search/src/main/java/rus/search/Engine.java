@@ -19,8 +19,9 @@ import rus.search.internal.run.Run;
 
 /**
  * Runs searches. Each method throws an {@link IllegalArgumentException}, with a message fit for a
- * user, if the problem leaves infinitely many leading coefficients, and passes on whatever a filter
- * throws. A checkpoint may add a {@link CheckpointException}, a cluster a {@link ClusterException}.
+ * user, if it finds no bound on the leading coefficient in the constraints, and passes on whatever
+ * a filter throws. A checkpoint may add a {@link CheckpointException}, a cluster a {@link
+ * ClusterException}.
  */
 public final class Engine {
   private Engine() {}

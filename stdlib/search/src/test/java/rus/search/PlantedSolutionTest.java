@@ -48,6 +48,51 @@ class PlantedSolutionTest {
     }
   }
 
+  /**
+   * Steps, offsets and indices here overflow or underflow a double, and each level shifts the next.
+   */
+  @ParameterizedTest
+  @CsvSource({"4, 8, 1100, 40", "4, 12, 60, 100", "26, 30, 50, 4"})
+  void withCoupledLevelsAndHugeNumbers(int leastDegree, int mostDegree, int bits, int rounds) {
+    Random random = new Random(bits);
+    for (int round = 0; round < rounds * EFFORT; round++) {
+      int degree = 2 * ((leastDegree + random.nextInt(mostDegree - leastDegree + 1)) / 2);
+      BigInteger q = new BigInteger(1 + random.nextInt(bits), random).add(BigInteger.ONE);
+      Planted planted = Planted.random(degree, q, random);
+      List<BigInteger> moduli = moduli(degree, q, random);
+      Problem problem = planted.problem(List.of(BigInteger.ZERO));
+      for (int k = 1; k <= degree / 2; k++) {
+        LinearForm form =
+            LinearForm.coefficient(degree - k)
+                .add(
+                    LinearForm.coefficient(degree - k + 1)
+                        .multiply(Rational.of(random.nextInt(99) - 49)));
+        form = form.subtract(form.evaluate(planted.solution()));
+        if (random.nextInt(4) == 0) {
+          // Neighbouring values, which no double tells apart when q is large.
+          LinearForm one = LinearForm.of(Rational.ONE);
+          problem =
+              problem.and(
+                  new Constraint.Linear(one.add(form), Relation.NONNEGATIVE),
+                  new Constraint.Linear(one.subtract(form), Relation.NONNEGATIVE));
+        } else {
+          BigInteger modulus =
+              moduli.get(k).signum() == 0 ? BigInteger.ONE.shiftLeft(5000) : moduli.get(k);
+          problem =
+              problem.and(
+                  new Constraint.Linear(
+                      form.multiply(Rational.of(modulus).inverse()), Relation.INTEGER));
+        }
+      }
+      List<Polynomial> found = Engine.search(problem, Options.defaults()).solutions();
+      assertThat(found)
+          .as("%s", planted)
+          .contains(planted.solution())
+          .isEqualTo(
+              Engine.search(problem, Options.defaults().withMethod(Method.EXACT)).solutions());
+    }
+  }
+
   /** Moduli that divide nothing in particular, and leave a handful of values at a few levels. */
   private static List<BigInteger> moduli(int degree, BigInteger q, Random random) {
     List<BigInteger> moduli = new ArrayList<>(List.of(BigInteger.ZERO));

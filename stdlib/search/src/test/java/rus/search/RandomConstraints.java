@@ -74,7 +74,8 @@ final class RandomConstraints {
     }
     form =
         form.subtract(form.evaluate(member)).subtract(Rational.of(random.nextInt(6) == 0 ? 1 : 0));
-    Relation relation = Relation.values()[random.nextInt(Relation.values().length)];
+    List<Relation> relations = List.of(Relation.values());
+    Relation relation = relations.get(random.nextInt(relations.size()));
     boolean congruence = relation == Relation.INTEGER || relation == Relation.NOT_INTEGER;
     return new Constraint.Linear(
         congruence ? form.multiply(Rational.of(1, 2 + random.nextInt(7))) : form, relation);

@@ -9,7 +9,7 @@ import rus.search.internal.plan.Tree;
  * Decides exactly whether the derivative at a level, for a given index, has all its roots in the
  * interval and meets the tree's strictness. The indices that pass are consecutive.
  */
-public final class ExactTest {
+final class ExactTest {
   /** Stands for any number that does not fit 63 bits, and spreads through sums and products. */
   private static final long TOO_LARGE = Long.MIN_VALUE;
 
@@ -32,13 +32,14 @@ public final class ExactTest {
   private final long[] stamps = new long[LONG_DEGREE + 1];
   private final long[] polynomial = new long[LONG_DEGREE + 1];
 
-  public ExactTest(Tree tree, Path path, Derivatives derivatives, Meter meter) {
+  /** A test that tries 64 bits first if {@code quick}; doubles then guess its quotients. */
+  ExactTest(Tree tree, Path path, Derivatives derivatives, Meter meter, boolean quick) {
     this.tree = tree;
     this.path = path;
     this.meter = meter;
     this.derivatives = derivatives;
     endSquared = tree.q().shiftLeft(2);
-    smallEndSquared = narrow(endSquared);
+    smallEndSquared = quick ? narrow(endSquared) : TOO_LARGE;
     for (int k = 0; k <= Math.min(LONG_DEGREE, tree.lastLevel()); k++) {
       offsets[k] = narrow(tree.offset(k));
       steps[k] = narrow(tree.step(k));
@@ -66,13 +67,13 @@ public final class ExactTest {
     return overflows || sum == TOO_LARGE || x == TOO_LARGE || y == TOO_LARGE ? TOO_LARGE : total;
   }
 
-  public boolean accepts(int level, BigInteger index) {
+  boolean accepts(int level, BigInteger index) {
     return index.bitLength() <= Path.SMALL_BITS
         ? accepts(level, index.longValue())
         : acceptsWide(level, index);
   }
 
-  public boolean accepts(int level, long index) {
+  boolean accepts(int level, long index) {
     LongSturmHabicht.Answer answer = inLongs(level, index);
     return answer == LongSturmHabicht.Answer.TOO_LARGE
         ? acceptsWide(level, BigInteger.valueOf(index))

@@ -50,7 +50,7 @@ final class FloatBounder implements Bounder {
     n = tree.lastLevel();
     strict = tree.strictness().any();
     derivatives = new Derivatives(tree, path);
-    test = new ExactTest(tree, path, derivatives, meter);
+    test = new ExactTest(tree, path, derivatives, meter, /* quick= */ true);
     coefficients = new FloatCoefficients(tree, path, margins);
     this.margins = margins;
     moments = new DoubleMoments(coefficients, margins);

@@ -14,7 +14,11 @@ public final class Kernels {
   public static Bounder exact(Tree tree, Path path, Meter meter) {
     Derivatives derivatives = new Derivatives(tree, path);
     return new WideBounder(
-        tree, path, derivatives, new ExactTest(tree, path, derivatives, meter), meter);
+        tree,
+        path,
+        derivatives,
+        new ExactTest(tree, path, derivatives, meter, /* quick= */ false),
+        meter);
   }
 
   public static Bounder disk(Tree tree, Path path, Meter meter) {

@@ -30,7 +30,7 @@ public final class SturmHabicht {
     for (BigInteger coefficient : polynomial) {
       size += coefficient.bitLength();
     }
-    return polynomial.length > SHORT && size > MOST_BITS
+    return (polynomial.length > SHORT && size > MOST_BITS)
         ? RootSeparation.allReal(
             polynomial,
             Integers.sqrt(endSquared).add(BigInteger.ONE),

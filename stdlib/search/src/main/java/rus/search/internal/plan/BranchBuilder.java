@@ -247,7 +247,7 @@ final class BranchBuilder {
         conditions.stream().flatMap(condition -> condition.ceiling().stream()).findAny();
     if (ceiling.isEmpty()) {
       throw new IllegalArgumentException(
-          "the conditions leave infinitely many values for the leading coefficient;"
+          "rus finds no bound on the leading coefficient in the conditions;"
               + " fix it or bound it on both sides, as in lead(P) == 1 or 1 <= lead(P) <= 3");
     }
     // The offset is below half a step, so no negative index gives a positive lead.

@@ -14,7 +14,7 @@ import rus.search.Problem;
  */
 public record Plan(Problem problem, List<Branch> branches) {
 
-  /** Plans the search, or throws an {@link IllegalArgumentException} if it would be infinite. */
+  /** Plans the search, or throws an {@link IllegalArgumentException} if nothing bounds the lead. */
   public static Plan of(Problem problem) {
     List<Branch> branches = new ArrayList<>();
     if (PowerSumBounds.mayHold(problem)) {

@@ -58,7 +58,7 @@ public class KernelBenchmark {
     pairs = new DoubleDoubleMoments(tree, path, coefficients, margins);
     integers = new WideMoments(tree, path, meter);
     rolle = new FloatRolle(coefficients, derivatives.tables(), margins);
-    test = new ExactTest(tree, path, derivatives, meter);
+    test = new ExactTest(tree, path, derivatives, meter, /* quick= */ true);
     path.set(0, 0);
     for (int k = 1; k < n; k++) {
       path.set(k, 0);

@@ -24,7 +24,7 @@ class LongSturmHabichtTest {
     Meter meter = new Meter(() -> false);
     Map<Answer, Integer> answers = new EnumMap<>(Answer.class);
     for (int round = 0; round < 20_000; round++) {
-      long edge = 1 + random.nextInt(1 << (1 + random.nextInt(10)));
+      long edge = 1L + random.nextInt(1 << (1 + random.nextInt(10)));
       long endSquared = edge * edge + (random.nextBoolean() ? 0 : random.nextInt(3));
       Polynomial polynomial = nearlyRealRooted(edge, random);
       if (!polynomial.hasLongCoefficients()) {

@@ -70,6 +70,11 @@ class MarginsTest {
   }
 
   @Test
+  void theMarginsTogetherKeepTheLowerHalfOfEverySolution() {
+    check(MarginsTest::allowsTheMirror, m -> new Margins(0, 0, 0, 0, 0, 0));
+  }
+
+  @Test
   void theMarginOnPairsKeepsEverySolution() {
     check(
         (tree, m) -> allowsThePath(tree, inPairs(tree, m)),
@@ -162,6 +167,36 @@ class MarginsTest {
           && moment.subtract(exact(moments.levinson.moments[k])).abs().compareTo(exact(error))
               > 0) {
         return false;
+      }
+    }
+    return true;
+  }
+
+  /** The Toeplitz matrix is singular by the last step, so the bound is an equality somewhere. */
+  private static boolean allowsTheMirror(Tree tree, Margins margins) {
+    int n = tree.lastLevel();
+    if (n > 30) {
+      return true;
+    }
+    Path path = new Path(n);
+    BigInteger index = descend(tree, path, Kernels.exact(tree, path, METER)).first();
+    if (index.bitLength() > 50) {
+      return true;
+    }
+    FloatCoefficients coefficients = coefficients(tree, margins);
+    coefficients.choose(n, index.doubleValue());
+    for (Moments moments :
+        List.of(
+            new DoubleMoments(coefficients, margins),
+            new DoubleDoubleMoments(tree, path, coefficients, margins))) {
+      for (int k = 1; k < 2 * n; k++) {
+        if (k > n) {
+          coefficients.mirror(k);
+        }
+        if (!coefficients.mayLieIn(k, moments.low(k), moments.high(k))) {
+          return false;
+        }
+        moments.absorb(k);
       }
     }
     return true;
