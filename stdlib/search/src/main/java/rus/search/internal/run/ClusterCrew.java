@@ -11,12 +11,12 @@ import java.util.concurrent.atomic.AtomicInteger;
  */
 final class ClusterCrew implements Crew {
   private static final int MOST_PIECES = 64;
-  private static final long LEAST_NANOS = 50_000_000;
+  private static final long LEAST_NANOS = 100_000_000;
 
   /** The longest task on a small cluster; it bounds the work that a lost machine takes with it. */
   private static final long LONGEST_NANOS = 2_000_000_000L;
 
-  /** On a large cluster, tasks grow so that the driver sees at most one end in this time. */
+  /** On a large cluster, tasks grow by this much for each core, to spare the driver. */
   private static final long NANOS_PER_CORE = 20_000_000;
 
   /** While cores stand idle, tasks are kept short so that their pieces are split sooner. */
@@ -97,7 +97,7 @@ final class ClusterCrew implements Crew {
     long longest = idle ? SPLITTING_NANOS : Math.max(LONGEST_NANOS, cores * NANOS_PER_CORE);
     Budget budget =
         pace.within(
-            Math.max(LEAST_NANOS, Math.min(longest, pace.elapsedNanos() / 8)),
+            Math.max(LEAST_NANOS, Math.min(longest, pace.elapsedNanos() / 4)),
             Math.max(LEAST_SOLUTIONS, Math.min(MOST_SOLUTIONS, SOLUTIONS_IN_FLIGHT / cores)),
             FAN_OUT);
     List<Task> tasks = new ArrayList<>();
