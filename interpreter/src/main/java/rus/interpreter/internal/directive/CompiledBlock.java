@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import rus.algebra.Polynomial;
 import rus.grammar.internal.Expr;
+import rus.interpreter.internal.directive.trace.Conjunctions;
 import rus.interpreter.internal.directive.trace.Trace;
 import rus.interpreter.internal.eval.Closure;
 import rus.interpreter.internal.eval.Context;

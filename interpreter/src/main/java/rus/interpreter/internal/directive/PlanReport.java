@@ -38,17 +38,24 @@ final class PlanReport {
       lines.add("conditions:");
     }
     for (Trace.Fate fate : fates) {
-      String text = fate.source().span().excerpt();
-      lines.add(
-          trace.isCondition(fate.source())
-              ? "  " + text
-              : "  what both branches of \"if " + text + "\" require");
+      lines.add("  " + heading(trace, fate));
       report.roles(fate).forEach(role -> lines.add("    " + role));
     }
     if (trace.needsBlock() && fates.stream().noneMatch(Trace.Fate::filters)) {
       lines.add("the block also runs on each solution, as one of its statements might fail");
     }
     return String.join("\n", lines);
+  }
+
+  /** Besides conditions, the test of an if can give constraints, and the head of a loop a depth. */
+  private static String heading(Trace trace, Trace.Fate fate) {
+    String text = fate.source().span().excerpt();
+    if (trace.isCondition(fate.source())) {
+      return text;
+    }
+    return fate.depths().isEmpty()
+        ? "what both branches of \"if " + text + "\" require"
+        : "what the block requires once \"" + text + "\" is known";
   }
 
   /** Names the first condition that leaves nothing. */

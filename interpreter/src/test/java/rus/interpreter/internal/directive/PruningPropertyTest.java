@@ -61,6 +61,10 @@ class PruningPropertyTest {
               block,
               " P in " + family + " {\n" + block.block() + "}" + options,
               i % 4 == 0);
+      if (i % 3 == 1) {
+        String call = " P in " + family + " { abs(lead(P)) <= 2; accepts(P) }" + options;
+        check(members, block, call, false);
+      }
       informative += solutions > 0 && solutions < members.size() ? 1 : 0;
     }
     assertThat(informative)
@@ -98,7 +102,9 @@ class PruningPropertyTest {
     }
     try {
       ResultValue found = (ResultValue) session.evaluate("search" + directive);
-      assertThat(found.result().solutions()).as(directive).isEqualTo(expected);
+      assertThat(found.result().solutions())
+          .as("%s%n%s", directive, block.filter())
+          .isEqualTo(expected);
       if (alsoCount) {
         assertThat(session.evaluate("count" + directive))
             .as(directive)

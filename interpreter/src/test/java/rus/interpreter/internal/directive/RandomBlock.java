@@ -133,7 +133,15 @@ final class RandomBlock {
           require(fill(pick("C or bump()", "bump()", "C and bump() or C"), 0));
         }
       }
-      case 3 -> require(fill(pick("push(ys, L)", "C or push(xs, L)", "tick(xs, L)"), 0));
+      case 3 ->
+          require(
+              fill(
+                  pick(
+                      "push(ys, L)",
+                      "C or push(xs, L)",
+                      "tick(xs, L)",
+                      "any(1..2, fn(v) { b += v; return C })"),
+                  0));
       case 4, 5, 6, 7 ->
           require(random.nextBoolean() ? condition(1) : condition(0) + " or " + condition(0));
       case 8, 9, 10 -> {

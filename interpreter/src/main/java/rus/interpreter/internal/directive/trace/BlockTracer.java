@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import rus.algebra.Polynomial;
@@ -37,6 +39,9 @@ import rus.search.Problem;
 final class BlockTracer {
   private static final int MAX_LOOP_TURNS = 20_000;
 
+  /** How many calls within calls are traced as blocks. */
+  private static final int MAX_NESTING = 3;
+
   /** The members that leave a branch or a loop at some point, and their variables. */
   private record Exit(Value guard, Map<String, Value> variables, int losses) {}
 
@@ -49,35 +54,57 @@ final class BlockTracer {
 
   private final Tracing tracing;
   private final Locals locals;
-  private final String variable;
+
+  /** The name of the unknown polynomial; null in the body of a {@link CalledFunction}. */
+  private final @Nullable String variable;
+
+  private final int nesting;
   private final List<Requirement> requirements = new ArrayList<>();
   private final Set<Expr> unsettled = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /**
+   * The heads of loops whose length is unknown, by the number of top coefficients that they read.
+   */
+  private final SortedMap<Integer, Expr> unknownLoops = new TreeMap<>();
+
   private boolean needsBlock;
   private @Nullable RusError error;
-  private Value member;
+  private @Nullable Value member;
   private int turns;
   private Jumps jumps = new Jumps(new ArrayList<>(), new ArrayList<>());
 
   /** Which members reach the current statement. */
   private Value guard = BoolValue.TRUE;
 
-  /** Whether no member gets any further. */
+  /** Whether no member gets any further, or in a called function, whether some may have left. */
   private boolean ended;
 
-  private BlockTracer(Context context, Closure block, Problem family) {
-    Unknowns unknowns = new Unknowns(family.family());
-    family.constraints().forEach(unknowns::learn);
-    tracing = new Tracing(context, unknowns, null, 0);
-    locals = new Locals(tracing, block);
-    variable = block.syntax().parameters().get(0).name().name();
-    member = PolynomialTerm.of(tracing, unknowns.member(), RootSet.SAME);
-    locals.set(variable, member);
+  private BlockTracer(Tracing tracing, Locals locals, @Nullable String variable, int nesting) {
+    this.tracing = tracing;
+    this.locals = locals;
+    this.variable = variable;
+    this.nesting = nesting;
   }
 
   static Trace trace(Context context, Closure block, Problem family) {
-    BlockTracer tracer = new BlockTracer(context, block, family);
+    Unknowns unknowns = new Unknowns(family.family());
+    family.constraints().forEach(unknowns::learn);
+    Tracing tracing = new Tracing(context, unknowns, null, 0);
+    String variable = block.syntax().parameters().get(0).name().name();
+    Value member = PolynomialTerm.of(tracing, unknowns.member(), RootSet.SAME);
     List<Stmt> body = block.syntax().body();
+    Locals locals = new Locals(tracing, body, block.freeVariables(), Map.of(variable, member));
+    BlockTracer tracer = new BlockTracer(tracing, locals, variable, 0);
+    tracer.member = member;
     tracer.run(body);
+    tracer.unknownLoops.forEach(
+        (depth, head) ->
+            tracer.requirements.add(
+                new Requirement(
+                    head,
+                    BoolValue.TRUE,
+                    Formula.of(Replay.ofBlock(tracing, block, depth)),
+                    Requirement.Use.EARLY_TEST)));
     List<Expr> conditions = Syntax.of(body).conditions;
     if (tracer.error != null) {
       tracer.unsettled.addAll(conditions);
@@ -117,10 +144,12 @@ final class BlockTracer {
     } else if (statement instanceof Stmt.For loop) {
       repeat(loop);
     } else if (statement instanceof Stmt.While loop) {
-      repeat(loop, loop.body(), NoneValue.NONE, () -> isKnownTrue(truth(value(loop.test()))));
+      repeat(loop, loop.body(), NoneValue.NONE, () -> isKnownTrue(truth(loopHead(loop.test()))));
     } else if (statement instanceof Stmt.Break || statement instanceof Stmt.Continue) {
       (statement instanceof Stmt.Break ? jumps.breaks() : jumps.continues()).add(exit());
       guard = BoolValue.FALSE;
+    } else if (statement instanceof Stmt.Return) {
+      ended = true;
     } else if (statement instanceof Stmt.Variable declaration) {
       bind(declaration.name(), Value.of(Polynomial.X));
     } else {
@@ -152,7 +181,7 @@ final class BlockTracer {
     boolean exposed = locals.canChange(mentioned);
     boolean guarded = guard != BoolValue.TRUE;
     Tracing.Outcome outcome = tracing.explore(() -> tracing.context().call(function), guarded);
-    if (outcome.error() != null && !guarded) {
+    if (outcome.error() != null && !guarded && !mentionsLostVariable(mentioned)) {
       error = outcome.error();
       ended = true;
     }
@@ -169,6 +198,14 @@ final class BlockTracer {
         outcome.mayFail() || spoilt || mentionsUnknownVariable(mentioned),
         outcome.error(),
         outcome.depth());
+  }
+
+  /** An error may then say only that the value was not known well enough to be used. */
+  private boolean mentionsLostVariable(Set<String> names) {
+    return names.stream()
+        .anyMatch(
+            name ->
+                locals.get(name) instanceof Term term && term.cost().depth() == Term.UNREADABLE);
   }
 
   /** Such a variable may have no value, and reading it is then an error. */
@@ -200,9 +237,25 @@ final class BlockTracer {
 
   /** The value of an expression that is not a condition. */
   private Value value(Expr expression) {
-    Evaluation evaluation = evaluate(expression);
+    return value(evaluate(expression));
+  }
+
+  private Value value(Evaluation evaluation) {
     needsBlock |= evaluation.outcome().mayFail();
     return Objects.requireNonNullElse(evaluation.replay(), evaluation.outcome().value());
+  }
+
+  /**
+   * The source or the test of a loop. If it is unknown, the block is run again once it is known.
+   */
+  private Value loopHead(Expr head) {
+    Evaluation evaluation = evaluate(head);
+    Value value = value(evaluation);
+    int depth = Math.max(evaluation.outcome().depth(), locals.depth(locals.mentionedIn(head)));
+    if (value instanceof Term && depth > 0 && depth < tracing.unknowns().fullDepth()) {
+      unknownLoops.putIfAbsent(depth, head);
+    }
+    return value;
   }
 
   /** A value as a condition. One that is not a boolean is an error, which the block will report. */
@@ -234,6 +287,7 @@ final class BlockTracer {
     locals.forget(syntax.bound);
     locals.forget(syntax.updated);
     unsettled.addAll(syntax.conditions);
+    ended |= syntax.returns;
     needsBlock = true;
   }
 
@@ -253,9 +307,32 @@ final class BlockTracer {
       requirements.add(
           new Requirement(source, guard, truth(evaluation.replay()), Requirement.Use.EARLY_TEST));
     }
+    if (!evaluation.outcome().complete() && !ended && nesting < MAX_NESTING) {
+      requireInside(source);
+    }
     if (guard == BoolValue.TRUE) {
       ended |= condition == BoolValue.FALSE;
       learn(condition);
+    }
+  }
+
+  /**
+   * Adds what a call that was not followed to the end is seen to require, when its function is
+   * traced as a block. Whatever the call could change has been forgotten, so it is out of reach.
+   */
+  private void requireInside(Expr source) {
+    CalledFunction called = CalledFunction.of(tracing, locals, source);
+    if (called == null) {
+      return;
+    }
+    Locals own = new Locals(tracing, called.body(), called.outer(), called.arguments());
+    BlockTracer inside = new BlockTracer(tracing, own, null, nesting + 1);
+    inside.guard = guard;
+    inside.run(called.body());
+    for (Requirement found : inside.requirements) {
+      Requirement.Use use =
+          found.use() == Requirement.Use.WHOLE ? Requirement.Use.EARLY_TEST : found.use();
+      requirements.add(new Requirement(source, found.guard(), found.condition(), use));
     }
   }
 
@@ -279,6 +356,7 @@ final class BlockTracer {
     if (condition instanceof Formula.Junction all && all.conjunction) {
       all.parts.forEach(this::learn);
     } else if (condition instanceof Formula.Atom atom
+        && variable != null
         && locals.get(variable) == member
         && tracing.unknowns().learn(atom.constraint)) {
       member = PolynomialTerm.of(tracing, tracing.unknowns().member(), RootSet.SAME);
@@ -354,7 +432,7 @@ final class BlockTracer {
   }
 
   private void repeat(Stmt.For loop) {
-    Value source = value(loop.source());
+    Value source = loopHead(loop.source());
     if (!(source instanceof Sequence || source instanceof MapValue || source instanceof StringValue)
         || !isPattern(loop.target())) {
       skip(loop);

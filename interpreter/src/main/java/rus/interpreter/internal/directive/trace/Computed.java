@@ -3,6 +3,8 @@ package rus.interpreter.internal.directive.trace;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import rus.algebra.Rational;
+import rus.interpreter.internal.value.Arithmetic;
 import rus.interpreter.internal.value.ExactValue;
 import rus.interpreter.internal.value.FunctionValue;
 import rus.interpreter.internal.value.ListValue;
@@ -115,6 +117,19 @@ final class Computed extends Term {
         test.cost().plus(Terms.cost(yes)).plus(Terms.cost(no)),
         prefix -> Terms.valueAt(Logic.truth(test.valueAt(prefix)) ? yes : no, prefix),
         new Shape.Choice(test, yes, no));
+  }
+
+  /**
+   * scale·number + offset, for a nonzero scale. It is one step, because each step visits the whole
+   * shape: two at every level of a nested maximum would take exponential time.
+   */
+  static Value affine(Value number, Rational scale, Rational offset) {
+    Operation operation =
+        known -> Arithmetic.add(Arithmetic.multiply(known[0], Value.of(scale)), Value.of(offset));
+    return number instanceof Computed term
+        ? total(term.tracing, term.kind, List.of(term), operation)
+            .shaped(term.shape == null ? null : term.shape.affine(scale, offset))
+        : operation.apply(new Value[] {number});
   }
 
   Computed partial() {

@@ -30,20 +30,25 @@ final class Locals {
   private final IdentityHashMap<Expr, Compiled> compiled = new IdentityHashMap<>();
   private int losses;
 
-  Locals(Tracing tracing, Closure block) {
+  Locals(Tracing tracing, List<Stmt> body, Map<String, Cell> outer, Map<String, Value> arguments) {
     this.tracing = tracing;
-    outer = block.freeVariables();
-    Syntax syntax = Syntax.of(block.syntax().body());
+    this.outer = outer;
+    Syntax syntax = Syntax.of(body);
     updatedInFunctions = syntax.updatedInFunctions;
-    cells.put(
-        block.syntax().parameters().get(0).name().name(), new Cell(tracing.context().owner()));
+    arguments.forEach(
+        (name, value) -> {
+          Cell cell = new Cell(tracing.context().owner());
+          cell.set(value);
+          cells.put(name, cell);
+        });
     for (String name : syntax.bound) {
       cells.putIfAbsent(name, new Cell(tracing.context().owner()));
     }
   }
 
+  /** Null if the variable has no value, or belongs to something outside. */
   @Nullable Value get(String name) {
-    return cell(name).get();
+    return cells.containsKey(name) ? cell(name).get() : null;
   }
 
   void set(String name, Value value) {
@@ -132,6 +137,19 @@ final class Locals {
     return compile(expression).mentioned();
   }
 
+  /** The most top coefficients that these variables are known to read, polynomials aside. */
+  int depth(Set<String> names) {
+    int depth = 0;
+    for (String name : names) {
+      if (get(name) instanceof Term term
+          && !(term instanceof PolynomialTerm)
+          && term.cost().depth() != Term.UNREADABLE) {
+        depth = Math.max(depth, term.cost().depth());
+      }
+    }
+    return depth;
+  }
+
   /** Those of some names that are variables of the block. */
   Set<String> among(Set<String> names) {
     Set<String> own = new LinkedHashSet<>(names);
@@ -139,10 +157,13 @@ final class Locals {
     return own;
   }
 
-  /** Whether code that is given these variables could change anything that the block has made. */
+  /**
+   * Whether code that is given these variables could change anything that the block has made. A
+   * function written in that code can change even a number, with += and its kin.
+   */
   boolean canChange(Set<String> names) {
     for (String name : names) {
-      if (canChange(get(name))) {
+      if (updatedInFunctions.contains(name) || canChange(get(name))) {
         return true;
       }
     }

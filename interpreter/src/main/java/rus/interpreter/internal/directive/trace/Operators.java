@@ -151,7 +151,9 @@ final class Operators {
 
   /** The shape of an operation on two real numbers, if it has one. */
   static @Nullable Shape shape(Operator operator, Value left, Value right) {
-    if (Math.multiplyFull(Shape.pieces(left), Shape.pieces(right)) > Shape.MAX_PIECES) {
+    boolean bothInPieces = Shape.pieces(left) > 1 && Shape.pieces(right) > 1;
+    if (Math.multiplyFull(Shape.pieces(left), Shape.pieces(right))
+        > (bothInPieces ? Shape.MAX_PAIRS : Shape.MAX_PIECES)) {
       return null;
     }
     Shape first = Computed.shape(left);

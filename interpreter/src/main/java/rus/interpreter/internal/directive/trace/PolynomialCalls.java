@@ -55,7 +55,7 @@ final class PolynomialCalls {
     }
     // All the rest read the degree, which for a difference or a remainder may drop.
     if (!term.hasFixedDegree()) {
-      return null;
+      return call.builtin().name().equals("degree") ? varyingDegree() : null;
     }
     int degree = term.linear().formalDegree();
     return switch (call.builtin().name()) {
@@ -71,8 +71,24 @@ final class PolynomialCalls {
       case "from_trace_polynomial" -> fromTracePolynomial(degree);
       case "newton_above" -> above(term.linear(), call.integer(1), ZetaFunctions.polygon(call, 2));
       case "is_supersingular" -> isSupersingular(degree);
+      case "is_ordinary" -> Slopes.isOrdinary(term, call.integer(1));
+      case "p_rank" -> degree < Shape.MAX_PIECES ? Slopes.pRank(term, call.integer(1)) : null;
       default -> onRoots(degree);
     };
+  }
+
+  /** The highest power with a nonzero coefficient, so that a bound on it becomes equations. */
+  private @Nullable Value varyingDegree() {
+    int most = term.linear().formalDegree();
+    if (most + 2 > Shape.MAX_PIECES) {
+      return null;
+    }
+    Value degree = Value.of(-1);
+    for (int power = 0; power <= most; power++) {
+      Value absent = Relations.equal(tracing, term.coefficient(power), Value.of(0));
+      degree = Computed.choice(absent, degree, Value.of(power));
+    }
+    return degree;
   }
 
   private Value derivative() {

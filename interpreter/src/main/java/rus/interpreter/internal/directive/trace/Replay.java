@@ -3,9 +3,12 @@ package rus.interpreter.internal.directive.trace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import rus.grammar.internal.Expr;
 import rus.interpreter.internal.eval.Closure;
+import rus.interpreter.internal.value.BoolValue;
+import rus.interpreter.internal.value.Logic;
 import rus.interpreter.internal.value.PolynomialValue;
 import rus.interpreter.internal.value.Value;
 
@@ -66,6 +69,29 @@ final class Replay {
             depth,
             arguments.stream().anyMatch(argument -> Terms.kind(argument) == Term.Kind.ANY));
     return new Computed(tracing, Term.Kind.ANY, new Cost(depth, 1, false), replay::valueAt, null);
+  }
+
+  /**
+   * That a whole block does not fail before it needs more than so many top coefficients. A
+   * condition that needs more is passed over, and anything else that does ends the run.
+   */
+  static Value ofBlock(Tracing tracing, Closure block, int depth) {
+    LinearPolynomial general = tracing.unknowns().member();
+    Closure.Judge judge =
+        (condition, evaluation) -> {
+          Value value = evaluation.get();
+          return value instanceof Term || Logic.truth(value);
+        };
+    Function<PolynomialValue, Value> evaluation =
+        prefix -> {
+          Tracing run =
+              new Tracing(tracing.session().pureContext(), tracing.unknowns(), prefix, depth);
+          Value member = PolynomialTerm.of(run, general, RootSet.SAME);
+          Tracing.Outcome outcome =
+              run.explore(() -> Value.of(block.test(run.context(), member, judge)), true);
+          return Value.of(outcome.value() != BoolValue.FALSE);
+        };
+    return new Computed(tracing, Term.Kind.BOOLEAN, new Cost(depth, 1, false), evaluation, null);
   }
 
   /** A function made in the block reads its variables as they are later, which a copy would not. */

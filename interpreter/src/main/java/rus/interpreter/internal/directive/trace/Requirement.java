@@ -6,13 +6,14 @@ import rus.interpreter.internal.value.Value;
 /**
  * Something that every solution satisfies: if it meets the guard, it meets the condition.
  *
- * @param source the condition of the block that this comes from, or the test of an {@code if}
+ * @param source the condition of the block that this comes from, the test of an {@code if}, or the
+ *     head of a loop
  */
 record Requirement(Expr source, Value guard, Value condition, Use use) {
   enum Use {
     /** It stands for the condition, and must be enforced in full. */
     WHOLE,
-    /** It is another way to test a condition that the block will test too. */
+    /** It follows from a condition that the block will test too. */
     EARLY_TEST,
     /** It follows from other requirements, and only its linear consequences are of use. */
     BOUNDS

@@ -10,7 +10,6 @@ import rus.algebra.Polynomial;
 import rus.algebra.Primes;
 import rus.algebra.Rational;
 import rus.algebra.Scalar;
-import rus.interpreter.internal.value.Arithmetic;
 import rus.interpreter.internal.value.BoolValue;
 import rus.interpreter.internal.value.Value;
 import rus.search.LinearForm;
@@ -19,7 +18,10 @@ import rus.search.Relation;
 /** How a number that is not linear is made of linear ones, so that comparing it can still prune. */
 sealed interface Shape {
   /** The most linear pieces that arithmetic may spread over. */
-  int MAX_PIECES = 64;
+  int MAX_PIECES = 256;
+
+  /** The same when both operands are in pieces, and the work grows faster. */
+  int MAX_PAIRS = 64;
 
   /** The shape of scale·this + offset, for a nonzero scale. */
   Shape affine(Rational scale, Rational offset);
@@ -43,9 +45,9 @@ sealed interface Shape {
 
     @Override
     default Shape affine(Rational scale, Rational offset) {
-      return map(
-          piece -> Arithmetic.add(Arithmetic.multiply(piece, Value.of(scale)), Value.of(offset)),
-          scale.signum() > 0);
+      return scale.equals(Rational.ONE) && offset.isZero()
+          ? this
+          : map(piece -> Computed.affine(piece, scale, offset), scale.signum() > 0);
     }
   }
 

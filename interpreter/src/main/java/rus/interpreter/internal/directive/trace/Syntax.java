@@ -27,6 +27,9 @@ final class Syntax {
   /** Its own expression statements, which in a block are the conditions. */
   final List<Expr> conditions = new ArrayList<>();
 
+  /** Whether one of its own statements is a return. */
+  boolean returns;
+
   private int functions;
 
   private Syntax() {}
@@ -73,6 +76,7 @@ final class Syntax {
       visit(loop.test());
       statements(loop.body());
     } else if (statement instanceof Stmt.Return exit) {
+      returns |= functions == 0;
       visit(exit.value());
     } else if (statement instanceof Stmt.Assert check) {
       visit(check.test(), check.reason());

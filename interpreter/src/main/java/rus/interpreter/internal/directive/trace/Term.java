@@ -65,7 +65,12 @@ abstract sealed class Term implements Symbolic
 
   @Override
   public Value compare(rus.grammar.internal.Relation relation, Value left, Value right) {
-    return Relations.compare(tracing, relation, left, right);
+    try {
+      return Relations.compare(tracing, relation, left, right);
+    } catch (ArithmeticException twoFields) {
+      // Numbers from two quadratic fields have no difference, and yet they can be unequal.
+      throw opaque();
+    }
   }
 
   @Override

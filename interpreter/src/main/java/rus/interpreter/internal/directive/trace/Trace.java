@@ -210,7 +210,7 @@ public final class Trace {
     return error;
   }
 
-  /** Whether an expression is one of the block's conditions, and not the test of an {@code if}. */
+  /** Whether an expression is one of the block's conditions, and not the head of a statement. */
   public boolean isCondition(Expr source) {
     return settled.contains(source) || unsettled.contains(source);
   }
