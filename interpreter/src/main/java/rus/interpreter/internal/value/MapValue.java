@@ -46,7 +46,7 @@ public final class MapValue implements Value {
     return key(key);
   }
 
-  boolean ignoresCase() {
+  public boolean ignoresCase() {
     return ignoresCase;
   }
 

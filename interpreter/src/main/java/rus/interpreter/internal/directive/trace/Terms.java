@@ -77,7 +77,7 @@ final class Terms {
       return ListValue.of(items);
     }
     if (value instanceof MapValue map) {
-      MapValue copy = new MapValue();
+      MapValue copy = map.ignoresCase() ? MapValue.ignoringCase() : new MapValue();
       map.entries().forEach((key, item) -> copy.with(key, copy(item, replacement)));
       return copy;
     }
