@@ -60,6 +60,22 @@ class ValueBoundsTest {
   }
 
   @Test
+  void impossibleValuesAndPowerSumsEndTheSearchAtOnce() {
+    LinearForm tooLarge = LinearForm.powerSum(10).subtract(Rational.of(40 * 32));
+    for (Constraint impossible :
+        List.of(
+            new Constraint.Linear(
+                valueAt(40, Rational.ONE).multiply(Rational.of(-1)), Relation.NONNEGATIVE),
+            new Constraint.Linear(tooLarge, Relation.POSITIVE))) {
+      Result result =
+          Engine.search(
+              Problem.weil(40, BigInteger.TWO).and(impossible),
+              Options.defaults().withNodeLimit(10));
+      assertThat(result.verdict()).isEqualTo(Result.Verdict.NONE);
+    }
+  }
+
+  @Test
   void findsTheCandidatesWithOnePointInASmallPartOfTheTree() {
     Problem whole = Problem.weil(12, BigInteger.TWO);
     Constraint onePoint =

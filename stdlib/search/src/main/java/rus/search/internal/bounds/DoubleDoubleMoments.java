@@ -26,6 +26,7 @@ final class DoubleDoubleMoments extends Moments {
   private final FloatCoefficients coefficients;
   private final double epsilon;
   private final double paired;
+  private final double sumRounding;
   private final long[] stamps;
   private final Pairs offsets;
   private final Pairs steps;
@@ -45,6 +46,7 @@ final class DoubleDoubleMoments extends Moments {
     this.coefficients = coefficients;
     epsilon = margins.predictor();
     paired = margins.pairs();
+    sumRounding = margins.index();
     int n = tree.lastLevel();
     stamps = new long[n + 1];
     offsets = new Pairs(n + 1);
@@ -70,10 +72,9 @@ final class DoubleDoubleMoments extends Moments {
   boolean follow(int level) {
     for (int k = 1; k <= level; k++) {
       if (stamps[k] != path.stamp(k)) {
-        if (!coefficients.mayLieIn(k, low(k), high(k))) {
+        if (!absorb(k)) {
           return false;
         }
-        absorb(k);
         stamps[k] = path.stamp(k);
       }
     }
@@ -81,7 +82,7 @@ final class DoubleDoubleMoments extends Moments {
   }
 
   @Override
-  void absorb(int k) {
+  boolean absorb(int k) {
     int n = tree.lastLevel();
     if (k > n) {
       u.high[k] = u.high[2 * n - k];
@@ -103,13 +104,13 @@ final class DoubleDoubleMoments extends Moments {
       amplification = Math.fma(Math.abs(series.high[j]), norms[k + 1 - j], amplification);
     }
     double drift = paired * (k + 8) * (k + 8) * amplification;
-    conclude(
+    return conclude(
         k,
         moments.high[k],
         newtons.high[k],
         drift,
         2 * epsilon,
-        epsilon * Math.abs(newtons.high[k]));
+        sumRounding * Math.abs(newtons.high[k]));
   }
 
   /** Sets entry k of the target to factor·x_k + sign·y_j. */

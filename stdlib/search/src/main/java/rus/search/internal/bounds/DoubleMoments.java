@@ -28,7 +28,7 @@ final class DoubleMoments extends Moments {
   }
 
   @Override
-  void absorb(int k) {
+  boolean absorb(int k) {
     double[] u = this.u;
     double[] t = levinson.moments;
     double[] h = series;
@@ -45,6 +45,6 @@ final class DoubleMoments extends Moments {
     convolutions[k] = convolution;
     coefficientNorms[k] = coefficientNorms[k - 1] + sizes[k];
     seriesNorms[k] = seriesNorms[k - 1] + Math.abs(h[k]);
-    conclude(k, moment, newton, rounding * coefficientNorms[k] * seriesNorms[k], 0, 0);
+    return conclude(k, moment, newton, rounding * coefficientNorms[k] * seriesNorms[k], 0, 0);
   }
 }

@@ -114,8 +114,8 @@ final class FloatBounder implements Bounder {
   }
 
   private boolean boundByMoments(int level, boolean screened) {
-    if (level > 1) {
-      moments.absorb(level - 1);
+    if (level > 1 && !moments.absorb(level - 1)) {
+      return discardAll();
     }
     usedRolle[level] = false;
     if (!narrow(level, moments.low(level), moments.high(level))) {
@@ -127,9 +127,7 @@ final class FloatBounder implements Bounder {
     if (!sharp && n > RollePolicy.REACH) {
       DoubleDoubleMoments sharper = sharpMoments();
       if (!sharper.follow(level - 1)) {
-        first = Double.POSITIVE_INFINITY;
-        last = Double.NEGATIVE_INFINITY;
-        return true;
+        return discardAll();
       }
       if (!narrow(level, sharper.low(level), sharper.high(level))) {
         return true;
@@ -175,6 +173,12 @@ final class FloatBounder implements Bounder {
     return true;
   }
 
+  private boolean discardAll() {
+    first = Double.POSITIVE_INFINITY;
+    last = Double.NEGATIVE_INFINITY;
+    return true;
+  }
+
   private boolean isSmall() {
     return first > -SMALL && last < SMALL;
   }
@@ -211,9 +215,8 @@ final class FloatBounder implements Bounder {
 
   private boolean allowsMirror(Moments bound) {
     for (int k = n + 1; k < 2 * n; k++) {
-      bound.absorb(k - 1);
       coefficients.mirror(k);
-      if (!coefficients.mayLieIn(k, bound.low(k), bound.high(k))) {
+      if (!bound.absorb(k - 1) || !coefficients.mayLieIn(k, bound.low(k), bound.high(k))) {
         return false;
       }
       if (bound.margin(k) * k > 2 * n) {

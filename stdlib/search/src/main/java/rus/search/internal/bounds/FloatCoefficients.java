@@ -32,13 +32,13 @@ final class FloatCoefficients {
   private final double[] indices;
   private final double[] bases;
   private final double[] baseSizes;
-  private final double margin;
+  private final double[] margins;
 
-  FloatCoefficients(Tree tree, Path path, Margins margins) {
+  FloatCoefficients(Tree tree, Path path, Margins proved) {
     this.tree = tree;
     this.path = path;
-    margin = margins.index();
     int n = tree.lastLevel();
+    margins = new double[2 * n + 1];
     values = new double[2 * n + 1];
     sizes = new double[2 * n + 1];
     values[0] = 1;
@@ -59,6 +59,8 @@ final class FloatCoefficients {
       rates[k] = 1 / steps[k];
       tame[k] = Math.abs(offsets[k]) < TAME && (tree.step(k).signum() == 0 || isTame(steps[k]));
       couplings[k] = tree.couplings(k);
+      margins[k] = proved.index() * (1 + couplings[k].length);
+      margins[2 * n - k] = margins[k];
       weights[k] = new double[couplings[k].length];
       for (int c = 0; c < weights[k].length; c++) {
         weights[k][c] = scales.scaled(k, tree.coupling(k, couplings[k][c]));
@@ -129,7 +131,7 @@ final class FloatCoefficients {
 
   /** False if the chosen u_k is surely outside the bounds, which may be NaN. */
   boolean mayLieIn(int k, double low, double high) {
-    double error = margin * (sizes[k] + 0x1p-900);
+    double error = margins[k] * (sizes[k] + 0x1p-900);
     return !(values[k] + error < low || values[k] - error > high);
   }
 
@@ -140,7 +142,7 @@ final class FloatCoefficients {
 
   /** A bound on the error of the value for index 0, and on that of comparing a bound with it. */
   private double error(int k, double bound) {
-    return margin * (Math.abs(bound) + baseSizes[k] + 0x1p-900);
+    return margins[k] * (Math.abs(bound) + baseSizes[k] + 0x1p-900);
   }
 
   /** An integer below which no index gives u_k ≥ bound; NaN may mean anything. */

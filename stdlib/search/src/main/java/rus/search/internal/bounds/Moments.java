@@ -28,8 +28,8 @@ abstract sealed class Moments permits DoubleMoments, DoubleDoubleMoments {
     highs[1] = rootCount;
   }
 
-  /** Takes in u_k, which the coefficients have just chosen or mirrored, for k ≥ 1. */
-  abstract void absorb(int k);
+  /** Takes in u_k, just chosen or mirrored, for k ≥ 1; false if that rules out every solution. */
+  abstract boolean absorb(int k);
 
   /**
    * Bounds u_(k+1).
@@ -38,19 +38,22 @@ abstract sealed class Moments permits DoubleMoments, DoubleDoubleMoments {
    * @param drift the relative rounding error of Newton's identities, as the series amplifies it
    * @param slip a further error of each moment, relative to the largest
    * @param newtonError a further error of the sum
+   * @return false if the moment is surely outside the bound that the parent set
    */
-  final void conclude(
+  final boolean conclude(
       int k, double moment, double newton, double drift, double slip, double newtonError) {
     // A NaN anywhere reaches the drift or the margin, and the bound then says nothing.
     Levinson.Node node =
         levinson.absorb(k, moment, drift <= 0.25 ? 2 * drift + slip : Double.POSITIVE_INFINITY);
-    double margin = node.margin() + newtonError;
+    double margin = node.margin();
     double centre = newton + node.centre;
-    double reach = node.energy + margin;
+    double reach = node.energy + (margin + newtonError);
     double inverse = inverses[k + 1];
     lows[k + 1] = -(centre + reach) * inverse;
     highs[k + 1] = -(centre - reach) * inverse;
     margins[k + 1] = margin * inverse;
+    Levinson.Node parent = levinson.nodes[k - 1];
+    return !(Math.abs(moment - parent.centre) > parent.energy + parent.margin() + node.momentError);
   }
 
   /** A lower bound on u_k in any solution, once level k − 1 is absorbed; it may be NaN. */
@@ -62,7 +65,7 @@ abstract sealed class Moments permits DoubleMoments, DoubleDoubleMoments {
     return highs[k];
   }
 
-  /** How much wider than the exact bounds those on u_k may be. */
+  /** How much wider than the exact bounds those on u_k may be, apart from their own rounding. */
   final double margin(int k) {
     return margins[k];
   }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import rus.algebra.Integers;
 import rus.algebra.Rational;
 import rus.algebra.Scalar;
 import rus.search.Constraint;
@@ -40,7 +39,7 @@ final class PowerSumBounds {
               .pow(k)
               .multiply(Rational.of(problem.family().degree()).pow(2))
               .ceil();
-      LinearForm bound = LinearForm.of(Rational.of(Integers.sqrt(square).add(BigInteger.ONE)));
+      LinearForm bound = LinearForm.of(Rational.of(Rational.of(square).sqrt().ceil()));
       system.add(
           over(powers, bound.add(LinearForm.powerSum(k))).cleared(),
           false,

@@ -58,7 +58,9 @@ final class ValueBounds {
       Rational slope = weight.multiply(Rational.of(lead.signum() * (flips ? -1L : 1L)));
       // The form is slope·|P(a)| + constant, which vanishes where |P(a)| is this.
       Rational size = constant.divide(slope).negate();
-      if (side != 0 && size.signum() > 0) {
+      if (side != 0 && size.signum() <= 0 && (slope.signum() < 0 || relation == Relation.ZERO)) {
+        consequences.add(new Constraint.Linear(LinearForm.of(Rational.ZERO), Relation.POSITIVE));
+      } else if (side != 0 && size.signum() > 0) {
         Rational outside = side > 0 ? point : q.divide(point);
         Rational scale = side > 0 ? point.pow(2 * degree) : q.pow(degree);
         Rational square = size.pow(2).divide(lead.pow(2).multiply(scale));

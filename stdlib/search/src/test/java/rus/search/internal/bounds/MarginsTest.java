@@ -160,7 +160,9 @@ class MarginsTest {
               || value.compareTo(exact(moments.high(k))) > 0)) {
         return false;
       }
-      moments.absorb(k);
+      if (!moments.absorb(k)) {
+        return false;
+      }
       double error = moments.levinson.nodes[k].momentError;
       Scalar moment = sums.get(k - 1).divide(Rational.of(tree.q()).sqrt().pow(k));
       if (Double.isFinite(error)
@@ -193,10 +195,9 @@ class MarginsTest {
         if (k > n) {
           coefficients.mirror(k);
         }
-        if (!coefficients.mayLieIn(k, moments.low(k), moments.high(k))) {
+        if (!coefficients.mayLieIn(k, moments.low(k), moments.high(k)) || !moments.absorb(k)) {
           return false;
         }
-        moments.absorb(k);
       }
     }
     return true;
