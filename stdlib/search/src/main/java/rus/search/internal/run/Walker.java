@@ -53,7 +53,7 @@ final class Walker {
     sieve = new Sieve(branch, path);
     frames = new Frame[lastLevel + 1];
     for (int level = 0; level <= lastLevel; level++) {
-      frames[level] = new Frame();
+      frames[level] = new Frame(level, lastLevel);
       frames[level].narrows = branch.narrows(level);
       frames[level].tests = branch.tests(level);
     }
