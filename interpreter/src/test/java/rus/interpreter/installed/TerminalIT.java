@@ -167,9 +167,7 @@ class TerminalIT {
 
       pane.type(ENDLESS);
       pane.press("Enter");
-      pane.await(
-          "show progress with a solution",
-          screen -> PROGRESS.matcher(screen).find() && !screen.contains(" 0 solutions"));
+      pane.await("show progress", screen -> PROGRESS.matcher(screen).find());
       pane.press("C-c");
       assertThat(pane.awaitEnd("rus>")).contains("incomplete").doesNotContain("nodes/s");
       pane.answers("[_.complete, len(_) > 0, _[0](1) <= 1, kept]", "[false, true, true, 7]");

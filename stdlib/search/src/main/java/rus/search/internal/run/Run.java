@@ -187,7 +187,9 @@ public final class Run implements AutoCloseable {
         }
       }
     }
-    return new Progress(Math.max(0, share), tally.solutions(), tally.nodes(), seconds());
+    // A stop keeps only the solutions whose turn has come, so a listing reports no others.
+    BigInteger solutions = goal.builds() ? BigInteger.valueOf(delivered) : tally.solutions();
+    return new Progress(Math.max(0, share), solutions, tally.nodes(), seconds());
   }
 
   private void end(@Nullable Ending reason) {
