@@ -22,22 +22,34 @@ interface Disk extends Closeable {
 
   /** Opens or creates a file and locks it; null if somebody else has the lock. */
   static @Nullable Disk lock(Path path) throws IOException {
-    // Unlike a channel, this file is not closed by the interrupt that comes with Ctrl-C.
-    RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw");
+    Claim claim = null;
+    RandomAccessFile file = null;
     boolean locked = false;
     try {
+      claim = Claim.of(path);
+      // Unlike a channel, this file is not closed by the interrupt that comes with Ctrl-C.
+      file = new RandomAccessFile(path.toFile(), "rw");
       locked = file.getChannel().tryLock() != null;
-      return locked ? of(file) : null;
+      return locked ? of(file, claim) : null;
     } catch (OverlappingFileLockException inThisProcess) {
       return null;
     } finally {
       if (!locked) {
+        release(file, claim);
+      }
+    }
+  }
+
+  private static void release(@Nullable RandomAccessFile file, @Nullable Claim claim)
+      throws IOException {
+    try (claim) {
+      if (file != null) {
         file.close();
       }
     }
   }
 
-  private static Disk of(RandomAccessFile file) {
+  private static Disk of(RandomAccessFile file, Claim claim) {
     return new Disk() {
       @Override
       public long length() throws IOException {
@@ -70,7 +82,7 @@ interface Disk extends Closeable {
 
       @Override
       public void close() throws IOException {
-        file.close();
+        release(file, claim);
       }
     };
   }
