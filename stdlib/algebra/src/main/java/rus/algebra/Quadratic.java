@@ -159,13 +159,14 @@ public final class Quadratic implements Scalar {
     requireReal();
     Rational square = surdSquared();
     int half = (square.numerator().bitLength() - square.denominator().bitLength()) / 2;
-    double root = Math.sqrt(square.multiply(Rational.of(4).pow(-half)).doubleValue());
-    double surd = surdPart.signum() * Math.scalb(root, half);
-    double rational = rationalPart.doubleValue();
+    // Only the result becomes a double, since a part or the norm may lie outside their range.
+    Rational scale = Rational.of(2).pow(Long.SIZE - half);
+    Rational size = Rational.of(Integers.sqrt(square.multiply(scale.pow(2)).floor())).divide(scale);
+    Rational surd = surdPart.signum() > 0 ? size : size.negate();
     // Parts of opposite sign would cancel; the conjugate's do not.
     return rationalPart.signum() == -surdPart.signum()
-        ? norm().doubleValue() / (rational - surd)
-        : rational + surd;
+        ? norm().divide(rationalPart.subtract(surd)).doubleValue()
+        : rationalPart.add(surd).doubleValue();
   }
 
   @Override

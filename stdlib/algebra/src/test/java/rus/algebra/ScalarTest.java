@@ -2,6 +2,7 @@ package rus.algebra;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -59,6 +60,17 @@ class ScalarTest {
       assertThat(Math.abs(value.doubleValue() - exact.doubleValue()))
           .isLessThanOrEqualTo(1e-14 * Math.abs(exact.doubleValue()));
     }
+  }
+
+  @Test
+  void aDoubleIsRightWhenThePartsOrTheNormAreOutOfRange() {
+    Scalar small = Rational.of(2).sqrt().subtract(Rational.ONE);
+    for (int power : new int[] {-600, 600}) {
+      assertThat(small.multiply(Rational.of(2).pow(power)).doubleValue())
+          .isCloseTo(Math.scalb(Math.sqrt(2) - 1, power), withinPercentage(1e-12));
+    }
+    assertThat(small.pow(800).multiply(Rational.of(2).pow(1000)).doubleValue())
+        .isCloseTo(Math.scalb(Math.pow(Math.sqrt(2) - 1, 800), 1000), withinPercentage(1e-9));
   }
 
   @Test
