@@ -24,6 +24,7 @@ public sealed interface Family extends Serializable {
     public Circle {
       checkDegree(degree);
       checkPositive("q", q);
+      checkSize(degree, q);
       checkPositive("the denominator", Rational.of(denominator));
     }
   }
@@ -39,6 +40,8 @@ public sealed interface Family extends Serializable {
       } catch (ArithmeticException mixedFields) {
         throw new IllegalArgumentException(mixedFields.getMessage(), mixedFields);
       }
+      checkSize(degree, low.pow(2).rationalPart());
+      checkSize(degree, high.pow(2).rationalPart());
     }
   }
 
@@ -47,6 +50,7 @@ public sealed interface Family extends Serializable {
     public Disk {
       checkDegree(degree);
       checkPositive("q", q);
+      checkSize(degree, q);
     }
   }
 
@@ -57,6 +61,15 @@ public sealed interface Family extends Serializable {
     if (degree > MAX_DEGREE) {
       throw new IllegalArgumentException(
           "the degree " + degree + " is above the limit of " + MAX_DEGREE + " for a search");
+    }
+  }
+
+  /** A plan holds the powers of q up to half the degree, and no limit can stop their making. */
+  private static void checkSize(int degree, Rational q) {
+    long mostBits = 1L << 22;
+    if ((q.numerator().max(q.denominator()).bitLength() - 1L) * degree / 2 > mostBits) {
+      throw new IllegalArgumentException(
+          "the coefficients of this family would be too large: the limit is " + mostBits + " bits");
     }
   }
 

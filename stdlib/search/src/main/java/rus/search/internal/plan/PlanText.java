@@ -119,9 +119,12 @@ public final class PlanText {
           : "prunes every node whose derivative has a repeated root";
     }
     if (constraint instanceof Constraint.NoCyclotomicFactor) {
-      return branch.tree(branch.leads().first()).strictness().openEnds()
+      if (branch.shape().region() != Region.CIRCLE) {
+        return "filters";
+      }
+      return branch.shape().q().equals(BigInteger.ONE)
           ? "prunes every node that forces a root 1 or -1, and filters the rest"
-          : "filters";
+          : "always holds";
     }
     if (constraint instanceof Constraint.Filter filter) {
       int level = Math.max(1, filter.topCoefficients()) - 1;
