@@ -47,7 +47,12 @@ public final class HondaTate {
   public static List<Factor> simpleFactors(Polynomial polynomial, BigInteger q) {
     PrimePower unused = PrimePower.of(q);
     if (!isWeil(polynomial, q)) {
-      throw noVariety(q, "it is not a monic integer polynomial with all roots of size sqrt(q)");
+      throw noVariety(
+          q,
+          "it is not a monic integer polynomial with all roots of size sqrt(q)"
+              + (isWeil(polynomial.reverse(), q) && !polynomial.coefficient(0).isZero()
+                  ? "; if this is an L-polynomial, reverse it first"
+                  : ""));
     }
     List<Factor> simple = new ArrayList<>();
     for (Factor factor : Factoring.factor(polynomial)) {

@@ -161,6 +161,14 @@ class HondaTateTest {
   }
 
   @Test
+  void anLPolynomialIsPointedOut() {
+    assertThatThrownBy(() -> HondaTate.simpleFactors(Polynomial.of(1, 1, 2), BigInteger.TWO))
+        .hasMessageEndingWith("reverse it first");
+    assertThatThrownBy(() -> HondaTate.simpleFactors(Polynomial.of(1, 3, 2), BigInteger.TWO))
+        .hasMessageEndingWith("size sqrt(q)");
+  }
+
+  @Test
   void qMustBeAPrimePower() {
     assertThat(PrimePower.of(BigInteger.valueOf(67).pow(12)))
         .isEqualTo(new PrimePower(BigInteger.valueOf(67), 12));
