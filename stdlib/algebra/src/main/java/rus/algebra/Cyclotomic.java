@@ -141,7 +141,7 @@ public final class Cyclotomic {
       degree -= degree / prime;
     }
     // Φ_n is the product of the power series (1 − x^(n/m))^μ(m). Sums may wrap on the way, but
-    // up to the largest order every final coefficient is below 2^15 in size.
+    // up to the largest order every final coefficient is far below 2^63 in size.
     long[] series = new long[degree + 1];
     series[0] = 1;
     for (int subset = 0; subset < 1 << primes.size(); subset++) {

@@ -20,8 +20,7 @@ final class SizeLimits {
 
   private static void require(double bits, long limit, String what) {
     if (bits > limit) {
-      throw new ArithmeticException(
-          what + " would be too large: about " + (long) bits + " bits, and the limit is " + limit);
+      throw new ArithmeticException(what + " would be too large: the limit is " + limit + " bits");
     }
   }
 }

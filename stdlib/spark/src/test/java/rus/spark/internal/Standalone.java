@@ -49,6 +49,7 @@ final class Standalone implements AutoCloseable {
     List<String> command = java(home.resolve("jars") + "/*");
     command.addAll(List.of("-Dspark.master.rest.enabled=false", "-Dspark.ui.enabled=false"));
     command.addAll(List.of("org.apache.spark.deploy." + program, "--host", HOST));
+    // A master or worker starts its web UI whatever the settings; SPARK_LOCAL_IP keeps it local.
     command.addAll(List.of("--webui-port", "0"));
     command.addAll(List.of(arguments));
     processes.add(builder(command).redirectOutput(home.resolve(name + ".log").toFile()).start());
