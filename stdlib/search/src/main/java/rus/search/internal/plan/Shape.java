@@ -12,6 +12,7 @@ import rus.algebra.Rational;
 import rus.algebra.Scalar;
 import rus.algebra.Sturm;
 import rus.algebra.Symmetry;
+import rus.algebra.internal.Interruption;
 import rus.search.Constraint;
 import rus.search.Family;
 import rus.search.LinearForm;
@@ -95,6 +96,7 @@ record Shape(
   private static Shape reciprocal(Family.Sign sign, Rational q, Polynomial factor, int n) {
     List<Polynomial> basis = new ArrayList<>();
     for (int k = 0; k <= n; k++) {
+      Interruption.check();
       Polynomial pair = Polynomial.monomial(Rational.ONE, 2 * n - k);
       pair = k == n ? pair : pair.add(Polynomial.monomial(q.pow(n - k), k));
       basis.add(pair.multiply(Rational.of(q.denominator()).pow(-k)));
@@ -106,6 +108,7 @@ record Shape(
   private static Shape disk(Rational q, Polynomial factor, int n) {
     List<Polynomial> basis = new ArrayList<>();
     for (int k = 0; k <= n; k++) {
+      Interruption.check();
       basis.add(Polynomial.monomial(Rational.of(q.denominator()).pow(-k), n - k));
     }
     BigInteger scaled = q.numerator().multiply(q.denominator());
