@@ -14,7 +14,9 @@ import rus.algebra.Scalar;
 import rus.grammar.internal.Operator;
 import rus.interpreter.internal.eval.Call;
 import rus.interpreter.internal.eval.Library;
+import rus.interpreter.internal.value.Access;
 import rus.interpreter.internal.value.Arithmetic;
+import rus.interpreter.internal.value.Cursor;
 import rus.interpreter.internal.value.ExactValue;
 import rus.interpreter.internal.value.IntValue;
 import rus.interpreter.internal.value.Limits;
@@ -86,12 +88,21 @@ final class IntegerFunctions {
 
   private static Value fold(Call call, boolean multiple) {
     List<Value> given = call.list(0);
-    Value[] result = {Value.of(multiple ? 1 : 0)};
     Value members =
         given.size() == 1 && given.get(0) instanceof Streamable list ? list : call.value(0);
-    call.context()
-        .forEach(members, member -> result[0] = combine(call, multiple, result[0], member));
-    return result[0];
+    Value result = Value.of(multiple ? 1 : 0);
+    try (Cursor cursor = Access.iterate(members)) {
+      Value member = cursor.next();
+      // 1 does not divide every fraction, so it is the least multiple only of nothing.
+      if (multiple && member != null && Values.rational(member) != null) {
+        result = member;
+      }
+      for (; member != null; member = cursor.next()) {
+        call.context().poll();
+        result = combine(call, multiple, result, member);
+      }
+    }
+    return result;
   }
 
   private static Value combine(Call call, boolean multiple, Value left, Value right) {
