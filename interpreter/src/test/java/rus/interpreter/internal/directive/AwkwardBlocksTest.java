@@ -44,6 +44,8 @@ class AwkwardBlocksTest {
         "fs = []; for k in 1..2 { fs += [Q -> Q[k]] }; «fs[0](P) == 0»",
         "xs = [0]; ys = xs; if P[3] > 0 { ys[0] = 1 }; «xs[0] == P[2]»",
         "m = {a: [1]}; for k, v in m { if P[3] > 0 { v += [2] } }; «len(m.a) == P[2]»",
+        "xs = real([P[degree(P) - 1]]); xs[0] += 1; «xs[0] == 0»",
+        "xs = real([P[degree(P) - 1]]); ys = xs; ys += [1]; «len(xs) == 2»; «P[2] > 0»",
         "fn power_sum(Q, k) = Q[k]; «power_sum(k = 2, Q = P) == 1»",
         "f = Q -> Q[1] > P[3]; «(count Q in weil(2, 2) { f(Q) }) == 2»",
         // Functions that are traced as blocks.

@@ -37,10 +37,7 @@ final class TracedFunctions {
           "zip",
           "enumerate",
           "keys",
-          "values",
-          "time");
-
-  private static final Set<String> LISTS_OF_NUMBERS = Set.of("primes", "factor");
+          "values");
 
   private TracedFunctions() {}
 
@@ -177,9 +174,10 @@ final class TracedFunctions {
 
   static Value computed(Tracing tracing, Call call) {
     String name = call.builtin().name();
-    boolean number =
-        name.equals("len")
-            || (call.builtin().topic().equals("numbers") && !LISTS_OF_NUMBERS.contains(name));
+    boolean list =
+        name.equals("primes")
+            || (name.equals("real") && Terms.kind(call.value(0)) == Term.Kind.ANY);
+    boolean number = name.equals("len") || (call.builtin().topic().equals("numbers") && !list);
     Term.Kind kind =
         name.startsWith("is_") ? Term.Kind.BOOLEAN : number ? Term.Kind.IMMUTABLE : Term.Kind.ANY;
     return Computed.fallible(tracing, kind, arguments(call), operation(call));
