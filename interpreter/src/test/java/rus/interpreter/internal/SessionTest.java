@@ -116,6 +116,8 @@ class SessionTest {
         "n += 1",
         "append(xs, 1)",
         "xs[0] = 1",
+        "alias = xs; alias += [3]",
+        "own = {a: xs}; own.a += [3]",
         "m.a = 1",
         "m.inner[0] += 1",
         "append(max([xs]), 1)",
@@ -140,7 +142,7 @@ class SessionTest {
         callPurely(
             """
         fn() {
-          alias = xs; alias += [3]
+          alias = list(xs); alias += [3]
           pairs = zip(xs, xs); pairs[0][0] = 0
           part = xs[0..0]; append(part, 5)
           m = {}; m.k = 1

@@ -145,8 +145,11 @@ final class Targets {
     if (old instanceof ListValue list
         && change.operator() == Operator.ADD
         && operand instanceof Sequence more
-        && list.isChangeableBy(owner)) {
+        && !list.isFrozen()) {
       try {
+        if (!list.isChangeableBy(owner)) {
+          throw Owner.refusal("a list made outside it (xs = xs + ys makes a new one)");
+        }
         frame.context.noteChange();
         List<Value> added = Access.members(more);
         int count = added.size();

@@ -46,6 +46,11 @@ public final class ListValue implements Sequence {
     return items.get((int) index);
   }
 
+  /** Whether it is part of a map's key. */
+  public boolean isFrozen() {
+    return frozen;
+  }
+
   public boolean isChangeableBy(Owner actor) {
     return !frozen && actor.mayChange(owner);
   }

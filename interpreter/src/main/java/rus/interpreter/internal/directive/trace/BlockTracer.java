@@ -13,6 +13,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import rus.algebra.Polynomial;
 import rus.grammar.internal.Expr;
+import rus.grammar.internal.Operator;
 import rus.grammar.internal.Stmt;
 import rus.interpreter.internal.eval.Closure;
 import rus.interpreter.internal.eval.Context;
@@ -136,8 +137,7 @@ final class BlockTracer {
       bind(assign.target(), value(assign.value()));
     } else if (statement instanceof Stmt.Update update
         && update.target() instanceof Expr.Name name
-        && locals.get(name.name()) != null
-        && !locals.canChange(Set.of(name.name()))) {
+        && onlyRebinds(name.name(), update.change().operator())) {
       bind(name, value(new Expr.Arithmetic(update.span(), name, List.of(update.change()))));
     } else if (statement instanceof Stmt.If choice) {
       branch(choice);
@@ -161,6 +161,14 @@ final class BlockTracer {
     return target instanceof Expr.ListOf list
         ? list.items().stream().allMatch(BlockTracer::isPattern)
         : target instanceof Expr.Name;
+  }
+
+  /** Whether an update gives a variable of the block a new value and touches nothing else. */
+  private boolean onlyRebinds(String name, Operator operator) {
+    Value old = locals.get(name);
+    boolean extended =
+        operator == Operator.ADD && old instanceof ListValue list && !list.isFrozen();
+    return old != null && !extended && !locals.canChange(Set.of(name));
   }
 
   private void bind(Expr pattern, Value value) {
