@@ -50,7 +50,7 @@ public final class Interpreter {
   }
 
   RusValue evaluate(Source source) {
-    return run(() -> session.evaluate(source, Parser.Mode.SCRIPT));
+    return run(() -> session.evaluate(source));
   }
 
   /** Runs a script file as {@link #evaluate(String)} runs text. Its imports are found beside it. */

@@ -37,7 +37,7 @@ final class Layout {
   }
 
   private final Source source;
-  private final boolean signsContinue;
+
   private final List<CommonToken> input;
   private final List<Token> output = new ArrayList<>();
   private final Deque<Level> outer = new ArrayDeque<>();
@@ -51,19 +51,15 @@ final class Layout {
 
   private int position;
 
-  private Layout(Source source, boolean signsContinue) {
+  private Layout(Source source) {
     this.source = source;
-    this.signsContinue = signsContinue;
+
     this.input = Words.of(source);
   }
 
-  /**
-   * The parser's input, ending with EOF.
-   *
-   * @param signsContinue whether a line that starts with + or - continues the one before
-   */
-  static List<Token> tokens(Source source, boolean signsContinue) {
-    Layout layout = new Layout(source, signsContinue);
+  /** The parser's input, ending with EOF. */
+  static List<Token> tokens(Source source) {
+    Layout layout = new Layout(source);
     while (layout.position < layout.input.size()) {
       layout.step(layout.input.get(layout.position++));
     }
@@ -125,8 +121,7 @@ final class Layout {
       case ELSE, THEN, WITH, COMMA -> true;
       case OPEN_BRACE -> level.inFamily;
       case PLUS, MINUS ->
-          signsContinue
-              && !level.inConditions
+          !level.inConditions
               && endsOperand(last.getType())
               && (last.getType() != CLOSE_BRACE || lastOpener.getType() == CONDITIONS_OPEN);
       default -> false;

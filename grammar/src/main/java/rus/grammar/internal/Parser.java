@@ -16,14 +16,6 @@ public final class Parser {
   /** How deep brackets, blocks and operators may nest. */
   public static final int MAX_NESTING = 2000;
 
-  /** Where the text comes from, which decides what a line that starts with + or - means. */
-  public enum Mode {
-    /** Such a line continues the one before. */
-    SCRIPT,
-    /** Such a line is a new statement. */
-    INTERACTIVE
-  }
-
   private Parser() {}
 
   /**
@@ -31,8 +23,8 @@ public final class Parser {
    *
    * @throws SyntaxError at the first fault
    */
-  public static List<Stmt> parse(Source source, Mode mode) {
-    List<Token> tokens = Layout.tokens(source, mode == Mode.SCRIPT);
+  public static List<Stmt> parse(Source source) {
+    List<Token> tokens = Layout.tokens(source);
     RusParser parser = new RusParser(new CommonTokenStream(new ListTokenSource(tokens)));
     parser.setSource(source);
     parser.setBuildParseTree(false);

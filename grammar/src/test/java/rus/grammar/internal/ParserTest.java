@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ParserTest {
   private static List<Stmt> parse(String text) {
-    return Parser.parse(new Source("test", text), Parser.Mode.SCRIPT);
+    return Parser.parse(new Source("test", text));
   }
 
   private static Expr expression(String text) {
@@ -24,13 +24,12 @@ class ParserTest {
   }
 
   @Test
-  void aLeadingSignContinuesALineOnlyInAScriptAndOutsideConditions() {
+  void aLeadingSignContinuesALineOnlyOutsideConditions() {
     String text = "a = 1\n- 2";
     Expr.Directive directive =
         (Expr.Directive) expression("count P in W {\n P[0] == 1\n -3 <= P[1]\n}");
 
     assertThat(parse(text)).hasSize(1);
-    assertThat(Parser.parse(new Source("test", text), Parser.Mode.INTERACTIVE)).hasSize(2);
     assertThat(directive.block().body()).hasSize(2);
     assertThat(parse("count P in W { true }\n + count P in V")).hasSize(1);
     assertThat(parse("if a { }\n-b")).hasSize(2);

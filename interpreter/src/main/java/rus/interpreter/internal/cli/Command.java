@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
-import rus.grammar.internal.Parser;
 import rus.grammar.internal.Source;
 import rus.interpreter.internal.eval.Interrupted;
 import rus.interpreter.internal.eval.OutputFailed;
@@ -131,7 +130,7 @@ public final class Command {
       session.check(source);
       return;
     }
-    Value value = session.evaluate(source, Parser.Mode.SCRIPT);
+    Value value = session.evaluate(source);
     if (code != null && value != NoneValue.NONE) {
       session.print(session.run(context -> session.printer().display(value)) + "\n");
     }

@@ -3,8 +3,6 @@ package rus.interpreter.internal.directive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
-import rus.algebra.Polynomial;
 import rus.grammar.internal.Expr;
 import rus.interpreter.internal.directive.trace.Conjunctions;
 import rus.interpreter.internal.directive.trace.Trace;
@@ -19,6 +17,9 @@ import rus.search.Problem;
 
 /** A family and a block, as a problem for the engine. */
 final class CompiledBlock {
+  /** The depth of the filter that runs the block itself, on whole members. */
+  static final int WHOLE = Integer.MAX_VALUE;
+
   private final Context context;
   private final Closure block;
   private final Closure split;
@@ -55,20 +56,16 @@ final class CompiledBlock {
     List<Constraint> constraints = new ArrayList<>(family.constraints());
     constraints.addAll(trace.constraints());
     for (int depth : trace.depths()) {
-      constraints.add(new Constraint.Filter(depth, filter(depth)));
+      constraints.add(new Constraint.Filter(depth, trace.tests(depth)::test));
     }
     if (trace.needsBlock()) {
-      constraints.add(new Constraint.Filter(BlockFilter.WHOLE, filter(BlockFilter.WHOLE)));
+      constraints.add(new Constraint.Filter(WHOLE, whole()));
     }
     return new Problem(family.family(), constraints);
   }
 
-  BlockFilter filter(int index) {
-    return new BlockFilter(this, index, index == BlockFilter.WHOLE ? whole() : trace.tests(index));
-  }
-
   /** Runs the block on a member, without the conditions that it is known to pass. */
-  private Predicate<Polynomial> whole() {
+  private Constraint.Test whole() {
     Set<Expr> settled = trace.settled();
     Closure.Judge judge =
         settled.isEmpty()

@@ -37,7 +37,7 @@ sealed interface Packed extends Serializable {
 
   record ListOf(List<Packed> items) implements Packed {}
 
-  record MapOf(List<Packed> keys, List<Packed> values) implements Packed {}
+  record MapOf(List<Packed> keys, List<Packed> values, boolean ignoresCase) implements Packed {}
 
   /** A function written in rus, with those of its free variables that are set. */
   record Function(Expr.Function syntax, SortedMap<String, Packed> variables) implements Packed {}

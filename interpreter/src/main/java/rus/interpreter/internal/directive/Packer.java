@@ -84,7 +84,8 @@ final class Packer {
       return new Packed.ListOf(items);
     }
     if (value instanceof MapValue map) {
-      Packed.MapOf packed = new Packed.MapOf(new ArrayList<>(), new ArrayList<>());
+      Packed.MapOf packed =
+          new Packed.MapOf(new ArrayList<>(), new ArrayList<>(), map.ignoresCase());
       for (Map.Entry<Value, Value> entry : map.entries().entrySet()) {
         packed.keys().add(pack(entry.getKey()));
         packed.values().add(pack(entry.getValue()));

@@ -87,10 +87,10 @@ final class Unpacker {
   }
 
   private Value map(Packed.MapOf packed) {
-    MapValue map = new MapValue();
+    MapValue map = packed.ignoresCase() ? MapValue.ignoringCase() : new MapValue();
     met.add(owner.adopt(map));
     for (int i = 0; i < packed.keys().size(); i++) {
-      map.put(owner, unpack(packed.keys().get(i)), unpack(packed.values().get(i)));
+      map.with(unpack(packed.keys().get(i)), unpack(packed.values().get(i)));
     }
     return map;
   }

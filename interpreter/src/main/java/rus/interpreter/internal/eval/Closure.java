@@ -81,11 +81,6 @@ public final class Closure implements Callable {
     return frame.result;
   }
 
-  /** Whether every condition of this block holds for a member of the family. */
-  public boolean test(Context context, Value member) {
-    return test(context, member, null);
-  }
-
   /** Runs this block with a judge for its conditions, and says whether it reached its end. */
   public boolean test(Context context, Value member, @Nullable Judge judge) {
     Frame frame = template.code().frame(context, new Value[] {member}, outer);

@@ -62,10 +62,7 @@ final class Imports {
     origins.put(source.name(), real);
     inProgress.add(real);
     try {
-      Value value =
-          new Compiler(context.session())
-              .program(Parser.parse(source, Parser.Mode.SCRIPT))
-              .run(context);
+      Value value = new Compiler(context.session()).program(Parser.parse(source)).run(context);
       finished.add(real);
       return value;
     } finally {

@@ -75,13 +75,13 @@ public final class Session {
    * @throws RusError if it has a fault, in syntax or otherwise
    * @throws Interrupted if it is cancelled
    */
-  public Value evaluate(Source source, Parser.Mode mode) {
-    return run(context -> new Compiler(this).program(Parser.parse(source, mode)).run(context));
+  public Value evaluate(Source source) {
+    return run(context -> new Compiler(this).program(Parser.parse(source)).run(context));
   }
 
   /** Runs text as a script with no name. */
   public Value evaluate(String text) {
-    return evaluate(new Source("<input>", text), Parser.Mode.SCRIPT);
+    return evaluate(new Source("<input>", text));
   }
 
   /** Runs a script file. Its imports are found beside it. */
@@ -96,7 +96,7 @@ public final class Session {
 
   /** Throws the first fault that shows without running the source. */
   public void check(Source source) {
-    run(context -> new Compiler(this).program(Parser.parse(source, Parser.Mode.SCRIPT)));
+    run(context -> new Compiler(this).program(Parser.parse(source)));
   }
 
   /** A piece of work for {@link #run}. */

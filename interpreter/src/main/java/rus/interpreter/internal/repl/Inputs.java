@@ -33,7 +33,7 @@ public final class Inputs {
       return command.group(1).equals(":time") && isIncomplete(command.group(2));
     }
     try {
-      Parser.parse(new Source("", input), Parser.Mode.SCRIPT);
+      Parser.parse(new Source("", input));
       return false;
     } catch (SyntaxError e) {
       return e.isIncomplete();

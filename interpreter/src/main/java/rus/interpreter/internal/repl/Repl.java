@@ -150,7 +150,7 @@ public final class Repl {
 
   /** Goes statement by statement, so that each value is shown and each success is remembered. */
   private void evaluate(Context context, String code) {
-    List<Stmt> statements = Parser.parse(new Source("<repl>", code), Parser.Mode.SCRIPT);
+    List<Stmt> statements = Parser.parse(new Source("<repl>", code));
     lastSeconds = 0;
     for (Stmt statement : statements) {
       context.poll();

@@ -22,9 +22,11 @@ public final class RusError extends RuntimeException {
    * @param what the function, block or file that was running
    * @param site where it was called from, if a script called it
    */
-  public record Activation(String what, @Nullable Span site) {}
+  private record Activation(String what, @Nullable Span site) {}
 
+  /** Innermost first. */
   private final transient List<Activation> calls = new ArrayList<>();
+
   private @Nullable Span span;
 
   public RusError(String message) {
@@ -93,11 +95,6 @@ public final class RusError extends RuntimeException {
 
   public @Nullable Span span() {
     return span;
-  }
-
-  /** The calls in progress, innermost first. */
-  public List<Activation> calls() {
-    return List.copyOf(calls);
   }
 
   /** The place, the cause, the source line with a caret, and the calls; it ends with a line end. */

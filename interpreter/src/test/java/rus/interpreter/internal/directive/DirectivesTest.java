@@ -4,8 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.StringWriter;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,6 +29,7 @@ import rus.interpreter.internal.eval.Closure;
 import rus.interpreter.internal.eval.Interrupted;
 import rus.interpreter.internal.eval.Session;
 import rus.interpreter.internal.value.BoolValue;
+import rus.interpreter.internal.value.MapValue;
 import rus.interpreter.internal.value.Value;
 import rus.search.Constraint;
 import rus.search.Engine;
@@ -54,21 +61,21 @@ class DirectivesTest {
             }));
   }
 
-  private Problem compile(String family, String conditions) {
-    Expr.Directive syntax =
-        (Expr.Directive)
-            ((Stmt.Evaluate)
-                    Parser.parse(
-                            new Source("test", "count P in W { " + conditions + " }"),
-                            Parser.Mode.SCRIPT)
-                        .get(0))
-                .expression();
-    Cell x = new Cell();
-    x.set(Value.of(Polynomial.X));
-    Closure block = Closure.link(session, syntax.block(), Map.of("x", x));
+  private CompiledBlock block(String family, String conditions) {
+    Stmt statement = Parser.parse(new Source("test", "count P in W { " + conditions + " }")).get(0);
+    Expr.Directive syntax = (Expr.Directive) ((Stmt.Evaluate) statement).expression();
+    Map<String, Cell> globals = new HashMap<>();
+    session
+        .variables()
+        .forEach((name, value) -> globals.computeIfAbsent(name, unused -> new Cell()).set(value));
     return new CompiledBlock(
-            session.pureContext(), block, ((FamilyValue) session.evaluate(family)).problem())
-        .problem();
+        session.pureContext(),
+        Closure.link(session, syntax.block(), globals),
+        ((FamilyValue) session.evaluate(family)).problem());
+  }
+
+  private Problem compile(String family, String conditions) {
+    return block(family, conditions).problem();
   }
 
   private static List<Integer> filterDepths(Problem problem) {
@@ -157,23 +164,36 @@ class DirectivesTest {
     assertThat(filterDepths(compile("weil(12, 2)", "P[1] * P[2] > 5"))).containsExactly(3);
     assertThat(filterDepths(compile("weil(12, 2)", "gcd(P[11], P[9]) == 1"))).containsExactly(4);
     assertThat(filterDepths(compile("weil(12, 2)", "1 / P[11] < 1")))
-        .containsExactly(2, BlockFilter.WHOLE);
+        .containsExactly(2, CompiledBlock.WHOLE);
   }
 
   @Test
-  void filterCanBeMadeAgainFromItsParts() {
-    Problem problem = compile("weil(6, 2)", "P[5]^2 != P[4]; is_irreducible(P)");
+  void filtersMeanTheSameInAnotherProcess() throws IOException, ClassNotFoundException {
+    session.set(
+        "row",
+        MapValue.ignoringCase()
+            .with("n", Value.of(1))
+            .with("p", Value.of(2))
+            .with("P", Value.of(3)));
+    Problem problem =
+        PortableBlock.problem(
+            session,
+            block("weil(6, 2)", "P[5]^2 != P[4] + row.P; is_irreducible(P + row.N - row.p)"),
+            Options.defaults().withCluster("local[1]"));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(problem);
+    }
+    Problem copy =
+        (Problem) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+
     List<Polynomial> members =
         Engine.search(Problem.weil(6, BigInteger.TWO), Options.defaults()).solutions();
     assertThat(filterDepths(problem)).hasSize(2);
-    for (Constraint constraint : problem.constraints()) {
-      if (constraint instanceof Constraint.Filter filter) {
-        BlockFilter original = (BlockFilter) filter.test();
-        BlockFilter copy =
-            BlockFilter.of(
-                session.pureContext(), original.block(), original.family(), original.index());
-        assertThat(members.stream().filter(copy::accepts).toList())
-            .isEqualTo(members.stream().filter(original::accepts).toList())
+    for (int i = 0; i < problem.constraints().size(); i++) {
+      if (problem.constraints().get(i) instanceof Constraint.Filter original) {
+        assertThat(members.stream().filter(copy.constraints().get(i)::holds).toList())
+            .isEqualTo(members.stream().filter(original::holds).toList())
             .hasSizeBetween(1, members.size() - 1);
       }
     }
