@@ -14,11 +14,11 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rus.algebra.Polynomial;
-import rus.algebra.Rational;
 import rus.algebra.Scalar;
 import rus.interpreter.internal.value.BoolValue;
 import rus.interpreter.internal.value.ExactValue;
 import rus.interpreter.internal.value.HostValue;
+import rus.interpreter.internal.value.Inexact;
 import rus.interpreter.internal.value.ListValue;
 import rus.interpreter.internal.value.MapValue;
 import rus.interpreter.internal.value.NoneValue;
@@ -177,7 +177,6 @@ final class JavaValues {
     } catch (NumberFormatException e) {
       throw new IllegalArgumentException(number + " is not a finite number", e);
     }
-    return Value.of(
-        Rational.of(decimal.unscaledValue()).multiply(Rational.of(10).pow(-decimal.scale())));
+    return Value.of(Inexact.exactly(decimal));
   }
 }

@@ -9,6 +9,13 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Expr extends Serializable {
   Span span();
 
+  /** Whether this is a name or a list of patterns, so that assigning to it only binds names. */
+  default boolean isPattern() {
+    return this instanceof ListOf list
+        ? list.items().stream().allMatch(Expr::isPattern)
+        : this instanceof Name;
+  }
+
   /** The number {@code digits * 10^exponent}. */
   record Numeral(Span span, BigInteger digits, int exponent) implements Expr {}
 

@@ -1,12 +1,9 @@
 package rus.interpreter.internal.eval;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Predicate;
 import rus.grammar.internal.Expr;
 import rus.interpreter.internal.value.Access;
 import rus.interpreter.internal.value.Cursor;
-import rus.interpreter.internal.value.ListValue;
 import rus.interpreter.internal.value.MapValue;
 import rus.interpreter.internal.value.RusError;
 import rus.interpreter.internal.value.Value;
@@ -20,7 +17,7 @@ final class Loops {
     return frame -> {
       Value members = source.evaluate(frame);
       if (wantsPairs && members instanceof MapValue map) {
-        members = frame.context.owner().adopt(pairs(map));
+        members = frame.context.owner().adopt(map.pairs());
       }
       try (Cursor cursor = Access.iterate(members)) {
         for (Value member = cursor.next(); member != null; member = cursor.next()) {
@@ -39,12 +36,6 @@ final class Loops {
         throw RusError.at(e, written.span());
       }
     };
-  }
-
-  private static ListValue pairs(MapValue map) {
-    List<Value> pairs = new ArrayList<>();
-    map.entries().forEach((key, value) -> pairs.add(ListValue.of(key, value)));
-    return ListValue.of(pairs);
   }
 
   static Step repeat(Predicate<Frame> test, Step body) {

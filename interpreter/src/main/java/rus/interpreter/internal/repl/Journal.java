@@ -3,7 +3,6 @@ package rus.interpreter.internal.repl;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -11,10 +10,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import rus.grammar.internal.Expr;
 import rus.grammar.internal.Lexeme;
 import rus.grammar.internal.Parser;
 import rus.grammar.internal.Stmt;
+import rus.interpreter.internal.files.AtomicFile;
 import rus.interpreter.internal.value.Printer;
 import rus.interpreter.internal.value.Value;
 
@@ -81,15 +80,10 @@ final class Journal {
 
   /** The text of a statement without the names that it only assigns to. */
   private static String readPart(Stmt statement) {
-    if (statement instanceof Stmt.Assign assign && isNames(assign.target())) {
+    if (statement instanceof Stmt.Assign assign && assign.target().isPattern()) {
       return assign.value().span().text();
     }
     return statement instanceof Stmt.Variable ? "" : statement.span().text();
-  }
-
-  private static boolean isNames(Expr target) {
-    return target instanceof Expr.Name
-        || (target instanceof Expr.ListOf list && list.items().stream().allMatch(Journal::isNames));
   }
 
   /** The names in a text, but for fields and those that it binds itself, as a loop does. */
@@ -124,18 +118,7 @@ final class Journal {
   /** Writes the script; if that fails, an older file of the same name stays whole. */
   void save(Path file) throws IOException {
     Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath().normalize();
-    String script = script(target.getParent());
-    if (Files.exists(target) && !Files.isRegularFile(target)) {
-      Files.writeString(target, script);
-      return;
-    }
-    Path draft = Path.of(target + "." + ProcessHandle.current().pid() + ".tmp");
-    try {
-      Files.writeString(draft, script);
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    AtomicFile.write(file, script(target.getParent()));
   }
 
   /** Whether the script would import this file. */

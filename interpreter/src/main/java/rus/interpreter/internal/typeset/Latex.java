@@ -12,7 +12,6 @@ import rus.algebra.Polynomial;
 import rus.algebra.Quadratic;
 import rus.algebra.Rational;
 import rus.algebra.Scalar;
-import rus.algebra.internal.Interruption;
 import rus.interpreter.internal.value.Access;
 import rus.interpreter.internal.value.BoolValue;
 import rus.interpreter.internal.value.ExactValue;
@@ -119,10 +118,7 @@ public final class Latex {
   }
 
   private String math(Value value, int depth) {
-    Interruption.check();
-    if (depth > Limits.MAX_VALUE_DEPTH) {
-      throw new RusError("this value contains itself or is nested too deeply");
-    }
+    Limits.checkDepth(depth);
     if (value instanceof ExactValue exact) {
       return number(exact.scalar());
     }

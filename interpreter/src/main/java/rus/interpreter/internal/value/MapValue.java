@@ -55,6 +55,13 @@ public final class MapValue implements Value {
     return Collections.unmodifiableMap(entries);
   }
 
+  /** A new list of the [key, value] pairs, which {@code for key, value in m} runs over. */
+  public ListValue pairs() {
+    List<Value> pairs = new ArrayList<>();
+    entries.forEach((key, value) -> pairs.add(ListValue.of(key, value)));
+    return ListValue.of(pairs);
+  }
+
   public void put(Owner actor, Value key, Value value) {
     if (!actor.mayChange(owner)) {
       throw Owner.refusal("a map made outside it");

@@ -15,6 +15,7 @@ import rus.algebra.Polynomial;
 import rus.grammar.internal.Expr;
 import rus.grammar.internal.Operator;
 import rus.grammar.internal.Stmt;
+import rus.interpreter.internal.directive.trace.Evaluator.Evaluation;
 import rus.interpreter.internal.eval.Closure;
 import rus.interpreter.internal.eval.Context;
 import rus.interpreter.internal.eval.Interrupted;
@@ -55,6 +56,7 @@ final class BlockTracer {
 
   private final Tracing tracing;
   private final Locals locals;
+  private final Evaluator evaluator;
 
   /** The name of the unknown polynomial; null in the body of a {@link CalledFunction}. */
   private final @Nullable String variable;
@@ -85,6 +87,7 @@ final class BlockTracer {
     this.locals = locals;
     this.variable = variable;
     this.nesting = nesting;
+    evaluator = new Evaluator(tracing, locals);
   }
 
   static Trace trace(Context context, Closure block, Problem family) {
@@ -133,7 +136,7 @@ final class BlockTracer {
   private void run(Stmt statement) {
     if (statement instanceof Stmt.Evaluate evaluate) {
       require(evaluate.expression());
-    } else if (statement instanceof Stmt.Assign assign && isPattern(assign.target())) {
+    } else if (statement instanceof Stmt.Assign assign && assign.target().isPattern()) {
       bind(assign.target(), value(assign.value()));
     } else if (statement instanceof Stmt.Update update
         && update.target() instanceof Expr.Name name
@@ -157,12 +160,6 @@ final class BlockTracer {
     }
   }
 
-  private static boolean isPattern(Expr target) {
-    return target instanceof Expr.ListOf list
-        ? list.items().stream().allMatch(BlockTracer::isPattern)
-        : target instanceof Expr.Name;
-  }
-
   /** Whether an update gives a variable of the block a new value and touches nothing else. */
   private boolean onlyRebinds(String name, Operator operator) {
     Value old = locals.get(name);
@@ -184,63 +181,17 @@ final class BlockTracer {
     }
   }
 
-  /** Runs a function of no arguments that reads some variables, and forgets what it may spoil. */
-  private Tracing.Outcome explore(Closure function, Set<String> mentioned) {
-    boolean exposed = locals.canChange(mentioned);
-    boolean guarded = guard != BoolValue.TRUE;
-    Tracing.Outcome outcome = tracing.explore(() -> tracing.context().call(function), guarded);
-    if (outcome.error() != null && !guarded && !mentionsLostVariable(mentioned)) {
+  private Evaluation evaluate(Expr expression) {
+    Evaluation evaluation = evaluator.evaluate(expression, guard != BoolValue.TRUE);
+    endIfFailed(evaluation.outcome());
+    return evaluation;
+  }
+
+  private void endIfFailed(Tracing.Outcome outcome) {
+    if (outcome.error() != null) {
       error = outcome.error();
       ended = true;
     }
-    // A second run after a change starts from the wrong state, so its value means nothing.
-    boolean spoilt = exposed && outcome.changed() && outcome.repeated();
-    if (spoilt || (exposed && (!outcome.complete() || (outcome.changed() && guarded)))) {
-      locals.forgetChangeable();
-    }
-    return new Tracing.Outcome(
-        spoilt ? Computed.lost(tracing) : outcome.value(),
-        outcome.repeated(),
-        outcome.complete() && !spoilt,
-        exposed && outcome.changed(),
-        outcome.mayFail() || spoilt || mentionsUnknownVariable(mentioned),
-        outcome.error(),
-        outcome.depth());
-  }
-
-  /** An error may then say only that the value was not known well enough to be used. */
-  private boolean mentionsLostVariable(Set<String> names) {
-    return names.stream()
-        .anyMatch(
-            name ->
-                locals.get(name) instanceof Term term && term.cost().depth() == Term.UNREADABLE);
-  }
-
-  /** Such a variable may have no value, and reading it is then an error. */
-  private boolean mentionsUnknownVariable(Set<String> names) {
-    for (String name : names) {
-      if (locals.get(name) instanceof Term term && term.kind() == Term.Kind.ANY) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /**
-   * The outcome of an expression, and another way to its value if it was not followed to the end.
-   */
-  private record Evaluation(Tracing.Outcome outcome, @Nullable Value replay) {}
-
-  private Evaluation evaluate(Expr expression) {
-    Set<String> mentioned = locals.mentionedIn(expression);
-    Map<String, Value> before = locals.save();
-    Tracing.Outcome outcome = explore(locals.function(expression), mentioned);
-    boolean unreadable =
-        outcome.value() instanceof Term term && term.cost().depth() == Term.UNREADABLE;
-    if (!unreadable || outcome.changed() || ended || (outcome.complete() && !outcome.repeated())) {
-      return new Evaluation(outcome, null);
-    }
-    return new Evaluation(outcome, Replay.of(tracing, locals, before, expression, outcome.depth()));
   }
 
   /** The value of an expression that is not a condition. */
@@ -279,7 +230,9 @@ final class BlockTracer {
       skip(statement);
       return;
     }
-    Tracing.Outcome outcome = explore(locals.function(statement), locals.among(syntax.mentioned));
+    Tracing.Outcome outcome =
+        evaluator.perform(statement, locals.among(syntax.mentioned), guard != BoolValue.TRUE);
+    endIfFailed(outcome);
     needsBlock |= outcome.mayFail();
     if (!outcome.complete() || outcome.repeated()) {
       locals.forget(syntax.updated);
@@ -442,16 +395,14 @@ final class BlockTracer {
   private void repeat(Stmt.For loop) {
     Value source = loopHead(loop.source());
     if (!(source instanceof Sequence || source instanceof MapValue || source instanceof StringValue)
-        || !isPattern(loop.target())) {
+        || !loop.target().isPattern()) {
       skip(loop);
       return;
     }
     if (source instanceof MapValue map
         && loop.target() instanceof Expr.ListOf list
         && list.items().size() == 2) {
-      List<Value> pairs = new ArrayList<>();
-      map.entries().forEach((key, item) -> pairs.add(ListValue.of(key, item)));
-      source = tracing.context().owner().adopt(ListValue.of(pairs));
+      source = tracing.context().owner().adopt(map.pairs());
     }
     try (Cursor cursor = Access.iterate(source)) {
       repeat(
