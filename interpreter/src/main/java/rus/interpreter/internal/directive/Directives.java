@@ -2,6 +2,7 @@ package rus.interpreter.internal.directive;
 
 import java.util.Map;
 import rus.grammar.internal.Expr;
+import rus.interpreter.internal.directive.trace.Slips;
 import rus.interpreter.internal.eval.Closure;
 import rus.interpreter.internal.eval.Context;
 import rus.interpreter.internal.value.Printer;
@@ -30,6 +31,9 @@ public final class Directives {
       throw notAFamily(syntax, family);
     }
     Settings settings = Settings.read(context, syntax, options);
+    if (!context.isPure()) {
+      Slips.report(context.session(), block);
+    }
     Runner runner = new Runner(context.session(), settings);
     CompiledBlock compiled = new CompiledBlock(context, block, members.problem());
     Problem problem = PortableBlock.problem(context.session(), compiled, settings.engine());

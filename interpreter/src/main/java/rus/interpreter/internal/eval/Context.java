@@ -131,6 +131,11 @@ public final class Context {
     String hint =
         Inexact.isNumber(callee)
             ? "; to multiply, write * before the parenthesis"
+                + (session.displacedIndeterminate() == null
+                    ? ""
+                    : " (and "
+                        + session.printer().variable()
+                        + " has been assigned to, so it is no longer the indeterminate)")
             : callee instanceof Sequence || callee instanceof MapValue
                 ? "; an index goes in square brackets"
                 : "";

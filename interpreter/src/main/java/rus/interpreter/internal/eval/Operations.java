@@ -11,9 +11,12 @@ import rus.grammar.internal.Span;
 import rus.interpreter.internal.value.Arithmetic;
 import rus.interpreter.internal.value.BoolValue;
 import rus.interpreter.internal.value.Comparisons;
+import rus.interpreter.internal.value.ExactValue;
 import rus.interpreter.internal.value.Inexact;
+import rus.interpreter.internal.value.IntValue;
 import rus.interpreter.internal.value.ListValue;
 import rus.interpreter.internal.value.Logic;
+import rus.interpreter.internal.value.PolynomialValue;
 import rus.interpreter.internal.value.Printer;
 import rus.interpreter.internal.value.RangeValue;
 import rus.interpreter.internal.value.RusError;
@@ -32,9 +35,27 @@ final class Operations {
   static Value apply(Frame frame, Expr.Link<Operator> link, Value left, Value right) {
     try {
       Value result = Arithmetic.apply(link.operator(), left, right);
+      if (link.operator() == Operator.REMAINDER && !(left instanceof IntValue)) {
+        checkRemainder(frame, link, left, right);
+      }
       return result instanceof ListValue ? frame.context.owner().adopt(result) : result;
     } catch (RuntimeException e) {
       throw RusError.at(e, link.span());
+    }
+  }
+
+  /** Over Z, as in Sage, {@code P % 3} would reduce the coefficients. */
+  private static void checkRemainder(
+      Frame frame, Expr.Link<Operator> link, Value left, Value right) {
+    if (right instanceof ExactValue
+        && (left instanceof PolynomialValue
+            || (left instanceof Symbolic unknown && unknown.isPolynomial()))) {
+      frame
+          .context
+          .session()
+          .warn(
+              link.span(),
+              "a polynomial % a number is always 0; to compare coefficients, write P == Q mod m");
     }
   }
 

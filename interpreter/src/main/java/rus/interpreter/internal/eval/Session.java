@@ -15,8 +15,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
+import rus.algebra.Polynomial;
 import rus.grammar.internal.Parser;
 import rus.grammar.internal.Source;
+import rus.grammar.internal.Span;
 import rus.grammar.internal.Stmt;
 import rus.interpreter.internal.library.StandardLibrary;
 import rus.interpreter.internal.value.ListValue;
@@ -35,6 +37,7 @@ public final class Session {
 
   private final Map<String, Cell> globals = new ConcurrentHashMap<>();
   private final Set<String> indeterminates = ConcurrentHashMap.newKeySet();
+  private final Set<Span> warned = ConcurrentHashMap.newKeySet();
   private final Library library;
   private final Imports imports = new Imports();
   private final MemoryReserve reserve = new MemoryReserve();
@@ -147,6 +150,7 @@ public final class Session {
     if (running.isEmpty()) {
       cancelled = false;
       imports.forget();
+      warned.clear();
       reserve.fill();
     }
     running.add(thread);
@@ -252,6 +256,21 @@ public final class Session {
     } catch (IOException e) {
       throw new OutputFailed(e);
     }
+  }
+
+  /**
+   * Warns of code that runs but may not mean what it says, once for each place in an evaluation.
+   */
+  public void warn(Span place, String message) {
+    if (warned.add(place)) {
+      warn(place + ": warning: " + message);
+    }
+  }
+
+  /** What the name with which polynomials print has been set to, if not to the indeterminate. */
+  public @Nullable Value displacedIndeterminate() {
+    Value value = get(printer.variable());
+    return Value.of(Polynomial.X).equals(value) ? null : value;
   }
 
   public void flush() {

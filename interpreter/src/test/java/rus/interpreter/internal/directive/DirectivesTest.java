@@ -18,6 +18,9 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import rus.algebra.Polynomial;
 import rus.grammar.internal.Expr;
 import rus.grammar.internal.Parser;
@@ -147,6 +150,40 @@ class DirectivesTest {
     assertThatThrownBy(() -> session.evaluate("n = len([stop() for P in weil(10, 5)])"))
         .isInstanceOf(Interrupted.class);
     assertThat(session.get("n")).isNull();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          count P in weil(4, 2) { n = P[3]; n = 1 }                     | 1:35: warning: this assigns to n
+          count P in weil(4, 2) { n = P[3]; if n > 0 { n = 1 } }        | write ==
+          for q in 2..3 { count P in weil(4, q) { for k in 1..2 { n = 5 } } } | write ==
+          count P in weil(4, 2) { P % 3 == 0 }                          | 1:27: warning: a polynomial % a number
+          count P in weil(4, 2) { factor(P)[0][0] % 3 == 0 }            | P == Q mod m
+          for k in 2..5 { x^2 % k }                                     | P == Q mod m
+          for x in 1..3 { }; count P in weil(2, 2) { P == x^2 mod 3 }   | x is the number 3 here
+          """)
+  void likelySlipGetsOneWarning(String code, String warning) {
+    session.evaluate(code);
+    assertThat(err.toString().lines()).singleElement().asString().contains(warning);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "count P in weil(4, 2) { n = 0; for k in 1..2 { n < 5; n = P[k] } }",
+        "count P in weil(4, 2) { f = fn() { return n }; n = P[3]; f() > 0 }",
+        "count P in weil(4, 2) { xs = []; unused = append(xs, P[3]); xs[0] > 0 }",
+        "count P in weil(4, 2) { if P[3] > 0 { n = 1 } else { n = 2 }; P[2] % 3 == n }",
+        "count P in weil(4, 2) { P % (x^2 + 2) == 0 }",
+        "x = 3; count P in weil(4, 2) { for x in 1..2 { P(x) > 0 } }",
+        "variable T; x = 3; count P in weil(4, 2) { P(x) > 0; P != T^4 + 4 }"
+      })
+  void soundBlockGetsNoWarning(String code) {
+    session.evaluate(code);
+    assertThat(err.toString()).isEmpty();
   }
 
   @Test

@@ -110,6 +110,11 @@ final class PolynomialTerm extends Term {
   }
 
   @Override
+  public boolean isPolynomial() {
+    return true;
+  }
+
+  @Override
   public Value index(Value target, Value index) {
     BigInteger power = Values.integer(index);
     if (target == this && power != null && power.signum() >= 0) {

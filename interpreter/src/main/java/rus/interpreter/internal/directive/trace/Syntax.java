@@ -15,6 +15,12 @@ final class Syntax {
   /** Every name that occurs. */
   final Set<String> mentioned = new LinkedHashSet<>();
 
+  /** The names that occur other than as the target of =, for or variable. */
+  final Set<String> read = new HashSet<>();
+
+  /** Those of them that functions inside it read. */
+  final Set<String> readInFunctions = new HashSet<>();
+
   /** The names that its own statements bind with =, for or variable. */
   final Set<String> bound = new LinkedHashSet<>();
 
@@ -92,10 +98,14 @@ final class Syntax {
       list.items().forEach(this::bind);
       return;
     }
-    if (functions == 0 && target instanceof Expr.Name name) {
-      bound.add(name.name());
+    if (target instanceof Expr.Name name) {
+      mentioned.add(name.name());
+      if (functions == 0) {
+        bound.add(name.name());
+      }
+    } else {
+      visit(target);
     }
-    visit(target);
   }
 
   private void visit(@Nullable Expr... expressions) {
@@ -109,6 +119,10 @@ final class Syntax {
   private void expression(Expr expression) {
     if (expression instanceof Expr.Name name) {
       mentioned.add(name.name());
+      read.add(name.name());
+      if (functions > 0) {
+        readInFunctions.add(name.name());
+      }
     } else if (expression instanceof Expr.Arithmetic chain) {
       visit(chain.first());
       for (Expr.Link<Operator> link : chain.links()) {
