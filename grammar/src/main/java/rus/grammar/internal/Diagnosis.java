@@ -168,7 +168,7 @@ final class Diagnosis {
       case ASSIGN -> "to compare, write == (a single = assigns, one variable at a time)";
       case CHOOSE -> "put if ... then ... else ... in parentheses here";
       case IF -> "a choice between values is written if c then a else b";
-      case MOD -> "a congruence is written a == b mod m, without parentheses around mod";
+      case MOD -> "a congruence is written a == b mod m";
       case COMMA ->
           expected.contains(CLOSE) || expected.contains(COLON)
               ? "a list is written in square brackets, [a, b]"

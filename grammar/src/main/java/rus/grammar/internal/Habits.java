@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 final class Habits {
   private record Habit(String pattern, String hint) {}
 
+  private static final String VERB = "\\b(search|count|decide|estimate|explain)\\s+";
+
   /** In a pattern, @ marks the place of the fault. */
   private static final List<Habit> HABITS =
       List.of(
@@ -16,6 +18,31 @@ final class Habits {
               "there are no rings to declare: x is ready to use, and `variable T` names it T"),
           new Habit("^\\s*for\\s*\\(?\\s*\\w+\\s*@:?=", "a loop is written for k in 1..n { ... }"),
           new Habit("@:=", "to assign, write = rather than :="),
+          new Habit("^\\s*(sage@:|(rus|gp)\\s*>.*@|@(>>>|\\?))", "leave out the prompt"),
+          new Habit(
+              VERB
+                  + "\\w+\\s*@\\(|"
+                  + VERB
+                  + "\\w+\\s+in\\b[^{]*\\)\\s*@(if\\b|where\\b|such\\b|:|\\|)",
+              "a directive is written count P in weil(4, 2) { conditions }"),
+          new Habit(
+              "\\bwith\\s+@\\w|\\bwith\\s*\\(.*\\)\\s*@\\{",
+              "options go last and in parentheses: { conditions } with (limit = 10)"),
+          new Habit("^\\s*assert\\s*\\(.*@,", "write assert c, \"why\" without parentheses"),
+          new Habit(
+              "\\bif\\s*\\(.*@,|@\\?.*:", "a choice between values is written if c then a else b"),
+          new Habit(
+              "\\bmod\\s*\\(?[^()]*@,",
+              "a congruence has one modulus, which may be a polynomial: mod 9x^3"),
+          new Habit("\\[[^\\[\\]{}]*@:\\s*\\w+\\s+in\\b", "write [f(v) for v in xs if c]"),
+          new Habit(
+              "\\.\\.[^,]*(@by\\b|\\bby\\s+@|@\\.\\.)|,\\s*@\\.\\.",
+              "a range a..b has no step: write [2k + 1 for k in 0..4]"),
+          new Habit("@&[+*]", "write sum(xs) or prod(xs)"),
+          new Habit("\"\"@\"", "a string has one pair of quotes, and a comment starts with #"),
+          new Habit(
+              "=\\s*function\\s*\\(.*@",
+              "a function without a name is fn(a) { return a^2 } or a -> a^2"),
           new Habit(
               "^\\s*(def|function|func|procedure)\\s+@",
               "define a function with fn, as in fn f(a) = a^2 or fn f(a) { return a^2 }"),
@@ -39,10 +66,13 @@ final class Habits {
           new Habit("@!", "write not"),
           new Habit("<@>|@~=", "write != for \"is not equal to\""),
           new Habit("==@=", "write =="),
-          new Habit("@(eq|ne|lt|le|gt|ge)\\b", "the comparisons are == != < <= > >="),
+          new Habit(
+              "@(eq|ne|lt|le|gt|ge)\\b|\\d\\s+(eq|ne|lt|le|gt|ge)\\s+@",
+              "the comparisons are == != < <= > >="),
           new Habit("@is\\b", "compare with == or !="),
-          new Habit("@div\\b", "the integer quotient is a // b"),
-          new Habit("^\\s*@//|@/\\*|@\\\\\\\\", "a comment starts with #"),
+          new Habit("@div\\b|\\d\\s+div\\s+@|@\\\\\\s*[\\w(]", "the integer quotient is a // b"),
+          new Habit(
+              "^\\s*@//|\\s//\\s*\\p{L}+\\s+@\\p{L}|@/\\*|@\\\\\\\\", "a comment starts with #"),
           new Habit("@\\\\\\s*$", "a line continues by itself after an operator or a comma"),
           new Habit("\\^\\s*\\{[^{}]*@", "an exponent takes parentheses, not braces: x^(10)"),
           new Habit("[\\w)]@['’′]", "the derivative is derivative(P)"),

@@ -77,6 +77,9 @@ final class Layout {
         }
       }
       default -> {
+        if (opensModulus(token)) {
+          write(input.get(position++));
+        }
         classify(token);
         // Across a line end, a number before a name is far more often a forgotten comma.
         if (last.getType() == NUMBER
@@ -92,6 +95,15 @@ final class Layout {
         nest(token);
       }
     }
+  }
+
+  /** {@code a == b (mod m)}, as papers have it, is read as {@code a == b mod (m)}. */
+  private boolean opensModulus(Token token) {
+    if (token.getType() != OPEN || next() != MOD || !endsOperand(last.getType())) {
+      return false;
+    }
+    int after = input.get(position + 1).getType();
+    return after != ASSIGN && after != COMMA && after != CLOSE;
   }
 
   /** Replaces a run of line ends, semicolons and comments by one separator or by nothing. */

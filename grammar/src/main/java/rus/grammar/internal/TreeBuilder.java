@@ -93,6 +93,15 @@ abstract class TreeBuilder extends org.antlr.v4.runtime.Parser {
   }
 
   final Expr oneOrList(List<Expr> items) {
+    for (int i = 1; i < items.size(); i++) {
+      Span group = items.get(i).span();
+      if (items.get(i) instanceof Expr.Numeral
+          && group.text().matches("0[0-9]{2}")
+          && Character.isDigit(source.text().charAt(group.start() - 2))) {
+        throw new SyntaxError(
+            group, "a comma does not group digits: write 1_000 or 1000, not 1,000");
+      }
+    }
     return items.size() == 1 ? items.get(0) : new Expr.ListOf(from(items.get(0)), items);
   }
 
@@ -179,7 +188,7 @@ abstract class TreeBuilder extends org.antlr.v4.runtime.Parser {
     if (!equations) {
       throw new SyntaxError(
           span(mod),
-          "mod belongs to a congruence, as in a == b mod m; for a remainder write a % m");
+          "mod belongs to a congruence, which needs two equals signs: a == b mod m; for a remainder write a % m");
     }
     return new Expr.Comparison(from(first), first, links, modulus);
   }

@@ -46,7 +46,33 @@ class ErrorMessagesTest {
       [1].append(2)                 ¦ 5  ¦ append([1], ...)
       true && false                 ¦ 6  ¦ write and
       17 mod 5                      ¦ 4  ¦ a % m
-      x == 1 (mod 5)                ¦ 9  ¦ without parentheses
+      n = 1,000                     ¦ 7  ¦ write 1_000
+      count P in W { P[3] = 1 mod 2 } ¦ 25 ¦ two equals signs
+      x == 1 mod (3, x^2)           ¦ 14 ¦ one modulus
+      count weil(4, 2)              ¦ 11 ¦ { conditions }
+      count P in weil(4, 2) where P(1) == 1 ¦ 23 ¦ { conditions }
+      count P in weil(4, 2) if P(1) == 1 ¦ 23 ¦ { conditions }
+      count P in weil(4, 2) with limit = 3 ¦ 28 ¦ options go last
+      count P in W with (limit = 3) { true } ¦ 31 ¦ options go last
+      count P in weil(4, 2) { P(1) == 1, P[3] == 0 } ¦ 25 ¦ not with commas
+      weil(4, 2, limit = 3)         ¦ 1  ¦ with (limit = ...)
+      weil(4, 2, squarefree = true) ¦ 1  ¦ is_squarefree(P)
+      assert(1 == 2, "no")          ¦ 14 ¦ without parentheses
+      if(true, 1, 2)                ¦ 8  ¦ if c then a else b
+      true ? 1 : 2                  ¦ 6  ¦ if c then a else b
+      [i^2 : i in [1..5]]           ¦ 6  ¦ for v in xs
+      [1..10 by 2]                  ¦ 11 ¦ no step
+      [1...9]                       ¦ 5  ¦ two dots
+      &+[1, 2]                      ¦ 1  ¦ sum(xs)
+      1 eq 1                        ¦ 6  ¦ the comparisons are
+      7 div 2                       ¦ 7  ¦ a // b
+      q = 3 // a comment            ¦ 12 ¦ starts with #
+      sage: 1 + 1                   ¦ 5  ¦ leave out the prompt
+      x.list()                      ¦ 3  ¦ coeffs(x)
+      "%d" % 3                      ¦ 6  ¦ f-string
+      isqrt(5)                      ¦ 1  ¦ floor(sqrt(n))
+      fn f(a) { a == 1 }; if f(1) { } ¦ 24 ¦ reaches a return
+      x = 3; P = x^2; P(2)          ¦ 17 ¦ no longer the indeterminate
       x^{10}                        ¦ 6  ¦ not braces
       (1, 2)                        ¦ 3  ¦ square brackets
       import numpy                  ¦ 1  ¦ need no import

@@ -7,6 +7,18 @@ import org.jspecify.annotations.Nullable;
 final class ForeignNames {
   private ForeignNames() {}
 
+  /** For arguments of Sage's WeilPolynomials, and options, given to a function that lacks them. */
+  static String argumentHint(String name) {
+    return switch (name) {
+      case "limit", "node_limit", "time_limit", "threads" ->
+          "; it is an option of a directive: { conditions } with (" + name + " = ...)";
+      case "parallel", "num_threads" ->
+          "; a search uses all cores, unless it says with (threads = n)";
+      case "squarefree" -> "; write the condition is_squarefree(P) in the directive's block";
+      default -> "";
+    };
+  }
+
   static @Nullable String hint(String name) {
     return switch (name) {
       case "True", "False", "None" -> "write " + name.toLowerCase(Locale.ROOT);
@@ -22,7 +34,23 @@ final class ForeignNames {
       case "sorted", "vecsort" -> "write sort";
       case "reversed", "polrecip" -> "write reverse";
       case "set", "Set" -> "unique(xs) drops repeats";
-      case "coefficients", "Vecrev" -> "write coeffs";
+      case "coefficients", "Coefficients", "Vecrev" -> "write coeffs";
+      case "polcoeff", "polcoef", "Coefficient", "coefficient" -> "P[i] is the coefficient of x^i";
+      case "polisirreducible", "IsIrreducible" -> "write is_irreducible";
+      case "polroots", "Roots" -> "write roots";
+      case "Factorization", "Factorisation" -> "write factor";
+      case "prime_range" -> "write primes(a, b), which includes both ends";
+      case "is_weil_polynomial" -> "write is_weil(P, q)";
+      case "isqrt", "sqrtint" -> "write floor(sqrt(n))";
+      case "vector" -> "write [f(k) for k in 1..n]";
+      case "divisors" -> "write [d for d in 1..n if n % d == 0]";
+      case "is_prime_power", "isprimepower" -> "write len(factor(n)) == 1";
+      case "euler_phi", "eulerphi" -> "write prod([p^(e - 1) * (p - 1) for p, e in factor(n)])";
+      case "GF", "FiniteField" -> "there are no finite fields, but P == Q mod p compares residues";
+      case "matrix", "Matrix" -> "there are no matrices";
+      case "format" -> "write an f-string, as in f\"{n} found\"";
+      case "auto", "exact", "root_finding" ->
+          "a method is named in quotes, as in method = \"exact\"";
       case "poldegree", "deg" -> "write degree";
       case "leading_coefficient", "pollead" -> "write lead";
       case "polcyclo", "cyclotomic_polynomial" -> "write cyclotomic";

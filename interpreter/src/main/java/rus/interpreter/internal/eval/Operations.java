@@ -188,7 +188,10 @@ final class Operations {
   private static BigInteger end(Value value, Expr written) {
     BigInteger integer = Values.integer(value);
     if (integer == null) {
-      String hint = Inexact.isNumber(value) ? "; floor, ceil and // give integers" : "";
+      String hint =
+          written.span().text().startsWith(".")
+              ? "; a range has two dots: 1..9"
+              : Inexact.isNumber(value) ? "; floor, ceil and // give integers" : "";
       throw new RusError(
           written.span(),
           "the ends of a range must be integers, not " + Printer.describe(value) + hint);

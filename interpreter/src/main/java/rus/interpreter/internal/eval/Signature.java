@@ -86,7 +86,12 @@ public record Signature(String name, List<Parameter> parameters, boolean variadi
       String given = names.get(i);
       int index = indexOf(given);
       if (index < 0) {
-        throw new RusError(this + " has no parameter " + given + Spelling.suggest(given, names()));
+        String hint = Spelling.suggest(given, names());
+        throw new RusError(
+            this
+                + " has no parameter "
+                + given
+                + (hint.isEmpty() ? ForeignNames.argumentHint(given) : hint));
       }
       if (variadic && index == 0 && positional == 0 && arguments[i] instanceof Sequence all) {
         bound[0] = ListValue.of(Access.members(all));

@@ -135,7 +135,9 @@ final class Suffixes {
     String hint = Spelling.suggest(name, fields);
     String foreign = ForeignNames.hint(name);
     Builtin function = session.library().function(name);
-    if (hint.isEmpty() && fields.isEmpty() && function != null) {
+    if (whole instanceof PolynomialValue && name.equals("list")) {
+      hint = "; there are no methods, so write coeffs(" + field.target().span().excerpt() + ")";
+    } else if (hint.isEmpty() && fields.isEmpty() && function != null) {
       long required =
           function.signature().parameters().stream()
               .filter(parameter -> parameter.fallback() == null)

@@ -205,7 +205,9 @@ public final class Arithmetic {
 
   private static RusError mismatch(Operator operator, Value left, Value right) {
     String hint = "";
-    if (left instanceof StringValue || right instanceof StringValue) {
+    if (left instanceof StringValue && operator == Operator.REMAINDER) {
+      hint = "; to fill in a text, write an f-string, as in f\"{n} found\"";
+    } else if (left instanceof StringValue || right instanceof StringValue) {
       hint = "; str(v) turns a value into text, and parse(text) text into a number";
     } else if (left instanceof RangeValue || right instanceof RangeValue) {
       hint = "; [f(v) for v in a..b] works on each member";

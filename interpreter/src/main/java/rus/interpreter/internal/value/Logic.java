@@ -4,6 +4,10 @@ import java.util.function.Supplier;
 
 /** Truth and the logical operators. Only booleans are true or false. */
 public final class Logic {
+  /** What to tell someone who gives a list as a condition. */
+  public static final String LIST_ADVICE =
+      "join conditions with and, not with commas; all(list) says that every member is true";
+
   private Logic() {}
 
   /** Decides a condition. */
@@ -14,10 +18,14 @@ public final class Logic {
     if (value instanceof Symbolic symbolic) {
       return symbolic.truth();
     }
-    String hint =
-        value instanceof ExactValue || value instanceof PolynomialValue
-            ? "; compare it, as in v != 0"
-            : "";
+    String hint = "";
+    if (value instanceof ExactValue || value instanceof PolynomialValue) {
+      hint = "; compare it, as in v != 0";
+    } else if (value instanceof ListValue) {
+      hint = "; " + LIST_ADVICE;
+    } else if (value instanceof NoneValue) {
+      hint = "; a function in braces gives none unless it reaches a return";
+    }
     throw new RusError(
         "a condition must be a boolean, true or false, but this is "
             + Printer.describe(value)

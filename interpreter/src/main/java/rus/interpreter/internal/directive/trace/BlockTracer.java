@@ -308,7 +308,8 @@ final class BlockTracer {
           written.span(),
           "a condition must be a boolean, true or false, but this is a "
               + value.typeName()
-              + "; all(list) says that every member is true");
+              + "; "
+              + Logic.LIST_ADVICE);
     }
   }
 
