@@ -9,12 +9,14 @@ import rus.interpreter.internal.eval.Cell;
 import rus.interpreter.internal.eval.Closure;
 import rus.interpreter.internal.eval.Session;
 import rus.interpreter.internal.value.Printer;
+import rus.interpreter.internal.value.RusError;
 import rus.interpreter.internal.value.Value;
 
-/** Warns of a block that runs, but is likely to ask another question than the one meant. */
+/** Looks in a block for what would quietly ask another question than the one meant. */
 public final class Slips {
   private Slips() {}
 
+  /** Warns of what is only likely to be a slip, and throws for what must be one. */
   public static void report(Session session, Closure block) {
     String variable = session.printer().variable();
     Value displaced = session.displacedIndeterminate();
@@ -26,7 +28,24 @@ public final class Slips {
               .formatted(variable, Printer.describe(displaced), variable));
     }
     List<Stmt> body = block.syntax().body();
-    reportUnread(session, body, Syntax.of(body).readInFunctions);
+    Syntax syntax = Syntax.of(body);
+    syntax.conditions.forEach(Slips::refuseArithmetic);
+    reportUnread(session, body, syntax.readInFunctions);
+  }
+
+  /**
+   * The second line of a polynomial is a condition of its own. If no member equals the first line,
+   * none would reach it and fail there.
+   */
+  private static void refuseArithmetic(Expr condition) {
+    if (condition instanceof Expr.Arithmetic
+        || condition instanceof Expr.Negate
+        || condition instanceof Expr.Numeral
+        || (condition instanceof Expr.Group && condition.span().text().startsWith("+"))) {
+      throw new RusError(
+          condition.span(),
+          "a condition must be a boolean, true or false, but this is arithmetic; compare it, as in v != 0, or if it goes on from the line before, end that line with the operator");
+    }
   }
 
   /** An assignment that nothing reads is most often a condition with one = too few. */
@@ -44,6 +63,7 @@ public final class Slips {
             "this assigns to "
                 + name.name()
                 + ", and nothing reads it; to state a condition, write ==");
+        later.add(name.name());
       } else if (statement instanceof Stmt.If choice) {
         reportUnread(session, choice.yes(), later);
         reportUnread(session, choice.no(), later);
