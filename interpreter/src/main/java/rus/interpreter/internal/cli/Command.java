@@ -119,7 +119,7 @@ public final class Command {
     String code = options.code();
     Path file = prepare(options);
     if (file != null && !options.check()) {
-      session.evaluateFile(file);
+      session.runFile(file);
       return;
     }
     Source source =

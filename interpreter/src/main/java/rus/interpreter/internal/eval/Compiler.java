@@ -47,11 +47,16 @@ final class Compiler {
 
   /** A script, whose result is the value of a last statement that is an expression. */
   Code program(List<Stmt> statements) {
+    return program(statements, true);
+  }
+
+  /** A script, whose result is none unless it is wanted. */
+  Code program(List<Stmt> statements, boolean wantsResult) {
     List<Step> steps = new ArrayList<>();
     for (Stmt statement : statements) {
       boolean last = steps.size() == statements.size() - 1;
       Step step =
-          last && statement instanceof Stmt.Evaluate value
+          wantsResult && last && statement instanceof Stmt.Evaluate value
               ? returning(value.expression())
               : statement(statement);
       steps.add(guarded(step, statement.span()));
@@ -165,7 +170,26 @@ final class Compiler {
     return variable((Stmt.Variable) statement);
   }
 
+  /** Whether an expression can be there only for its value. */
+  private boolean isIdle(Expr expression) {
+    if (expression instanceof Expr.Directive directive) {
+      return kind == Kind.SCRIPT
+          && directive.options().stream()
+              .map(option -> Objects.requireNonNull(option.name()).name())
+              .noneMatch(name -> name.equals("into") || name.equals("checkpoint"));
+    }
+    return expression instanceof Expr.Group group
+        ? isIdle(group.inner())
+        : expression instanceof Expr.Arithmetic
+            || expression instanceof Expr.Comparison
+            || expression instanceof Expr.Negate
+            || expression instanceof Expr.Numeral;
+  }
+
   private Step effect(Expr expression) {
+    if (isIdle(expression)) {
+      session.warn(expression.span(), "this value is not used; print it, assign it or return it");
+    }
     Node node = expressions.compile(expression);
     return frame -> {
       node.evaluate(frame);

@@ -56,6 +56,7 @@ final class Expressions {
     if (expression instanceof Expr.Name name) {
       return variables.read(name);
     } else if (expression instanceof Expr.Numeral numeral) {
+      checkExponent(numeral);
       // Compiling stays quick, whatever a numeral such as 1e999999 costs to expand.
       return isPlain(numeral) ? constant(number(numeral)) : frame -> number(numeral);
     } else if (expression instanceof Expr.Text text) {
@@ -119,6 +120,21 @@ final class Expressions {
 
   static Node constant(Value value) {
     return new Node.Constant(value);
+  }
+
+  /** Few would write 1/5 as 2e-1, but many call a ramification index e. */
+  private void checkExponent(Expr.Numeral numeral) {
+    if (numeral.exponent() != 0 && numeral.span().text().matches("[2-9]e\\D[12]")) {
+      String text = numeral.span().text();
+      session.warn(
+          numeral.span(),
+          "%s is the number %s; for a variable e, write %s*%s"
+              .formatted(
+                  text,
+                  session.printer().show(number(numeral)),
+                  text.charAt(0),
+                  text.substring(1)));
+    }
   }
 
   private static boolean isPlain(Expr.Numeral numeral) {

@@ -49,20 +49,21 @@ final class Imports {
       return;
     }
     try {
-      run(context, file);
+      run(context, file, false);
     } catch (SyntaxError | RusError e) {
       RusError error = RusError.from(e);
       throw error.span() == null ? error : error.leaving("the import of " + path);
     }
   }
 
-  Value run(Context context, Path file) {
+  Value run(Context context, Path file, boolean wantsResult) {
     Source source = new Source(file.toString(), TextFiles.read(file));
     Path real = real(file);
     origins.put(source.name(), real);
     inProgress.add(real);
     try {
-      Value value = new Compiler(context.session()).program(Parser.parse(source)).run(context);
+      Value value =
+          new Compiler(context.session()).program(Parser.parse(source), wantsResult).run(context);
       finished.add(real);
       return value;
     } finally {

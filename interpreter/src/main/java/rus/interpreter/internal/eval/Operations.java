@@ -12,6 +12,7 @@ import rus.interpreter.internal.value.Arithmetic;
 import rus.interpreter.internal.value.BoolValue;
 import rus.interpreter.internal.value.Comparisons;
 import rus.interpreter.internal.value.ExactValue;
+import rus.interpreter.internal.value.HostValue;
 import rus.interpreter.internal.value.Inexact;
 import rus.interpreter.internal.value.IntValue;
 import rus.interpreter.internal.value.ListValue;
@@ -20,6 +21,7 @@ import rus.interpreter.internal.value.PolynomialValue;
 import rus.interpreter.internal.value.Printer;
 import rus.interpreter.internal.value.RangeValue;
 import rus.interpreter.internal.value.RusError;
+import rus.interpreter.internal.value.StringValue;
 import rus.interpreter.internal.value.Symbolic;
 import rus.interpreter.internal.value.Value;
 import rus.interpreter.internal.value.Values;
@@ -110,7 +112,14 @@ final class Operations {
     if (operands.length == 1 && written == null) {
       Expr.Link<Relation> link = links.get(0);
       Node second = operands[0];
-      return frame -> compare(link, Node.value(first, frame), Node.value(second, frame), null);
+      return frame -> {
+        Value left = Node.value(first, frame);
+        Value right = Node.value(second, frame);
+        if (left instanceof StringValue || right instanceof StringValue) {
+          checkAgainstText(frame, link, left instanceof StringValue ? right : left);
+        }
+        return compare(link, left, right, null);
+      };
     }
     Node modulus = written == null ? null : expressions.compile(written);
     return frame -> {
@@ -118,6 +127,19 @@ final class Operations {
       Value divisor = modulus == null ? null : modulus.evaluate(frame);
       return compareFrom(0, frame, links, operands, left, divisor);
     };
+  }
+
+  /** An equation that cannot hold would pass for a proof that there is no solution. */
+  private static void checkAgainstText(Frame frame, Expr.Link<Relation> link, Value other) {
+    if (link.operator() != Relation.EQUAL && link.operator() != Relation.NOT_EQUAL) {
+      return;
+    }
+    Session session = frame.context.session();
+    if (other instanceof Symbolic unknown && unknown.isNumber()) {
+      session.warn(link.span(), "a number never equals a string; parse(text) reads a number");
+    } else if (other instanceof HostValue host && host.fieldNames().contains("verdict")) {
+      session.warn(link.span(), "a result never equals a string; compare its .verdict");
+    }
   }
 
   /** The links of a chain from one on, given the operand to the left of that one. */

@@ -89,7 +89,12 @@ public final class Session {
 
   /** Runs a script file. Its imports are found beside it. */
   public Value evaluateFile(Path file) {
-    return run(context -> imports.run(context, file));
+    return run(context -> imports.run(context, file, true));
+  }
+
+  /** Runs a script file whose last value nobody will see. */
+  public void runFile(Path file) {
+    run(context -> imports.run(context, file, false));
   }
 
   /** Runs one statement of a script, as part of a {@link Task}. */

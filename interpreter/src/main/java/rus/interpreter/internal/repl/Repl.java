@@ -188,7 +188,7 @@ public final class Repl {
   private void runFile(Path file) {
     long start = System.nanoTime();
     try {
-      session.evaluateFile(file);
+      session.runFile(file);
     } finally {
       lastSeconds = (System.nanoTime() - start) / 1e9;
     }

@@ -13,6 +13,11 @@ public non-sealed interface Symbolic extends Value {
   /** What to throw when the program needs to know more about this value than can be known. */
   Signal opaque();
 
+  /** Whether this is sure to stand for a number. */
+  default boolean isNumber() {
+    return false;
+  }
+
   /** Whether this is sure to stand for a polynomial. */
   default boolean isPolynomial() {
     return false;

@@ -159,11 +159,16 @@ class DirectivesTest {
           """
           count P in weil(4, 2) { n = P[3]; n = 1 }                     | 1:35: warning: this assigns to n
           count P in weil(4, 2) { n = P[3]; if n > 0 { n = 1 } }        | write ==
-          for q in 2..3 { count P in weil(4, q) { for k in 1..2 { n = 5 } } } | write ==
+          for q in 2..3 { c = count P in weil(4, q) { for k in 1..2 { n = 5 } } } | write ==
           count P in weil(4, 2) { P % 3 == 0 }                          | 1:27: warning: a polynomial % a number
           count P in weil(4, 2) { factor(P)[0][0] % 3 == 0 }            | P == Q mod m
-          for k in 2..5 { x^2 % k }                                     | P == Q mod m
+          [x^2 % k for k in 2..5]                                       | P == Q mod m
           for x in 1..3 { }; count P in weil(2, 2) { P == x^2 mod 3 }   | x is the number 3 here
+          count P in weil(4, 2) { P(1) == "1" }                         | parse(text)
+          (decide P in weil(2, 2)) == "many"                            | .verdict
+          e = 3; count P in weil(2, 2) { P(1) == 2e-1 }                 | is the number 1/5; for a variable e, write 2*e-1
+          count P in weil(2, 2); print(1)                               | 1:1: warning: this value is not used
+          fn f(P) { P(1) == 1 }                                         | this value is not used
           """)
   void likelySlipGetsOneWarning(String code, String warning) {
     session.evaluate(code);
@@ -177,6 +182,8 @@ class DirectivesTest {
         "count P in weil(4, 2) { f = fn() { return n }; n = P[3]; f() > 0 }",
         "count P in weil(4, 2) { xs = []; unused = append(xs, P[3]); xs[0] > 0 }",
         "count P in weil(4, 2) { if P[3] > 0 { n = 1 } else { n = 2 }; P[2] % 3 == n }",
+        "count P in weil(4, 2) { label(P, 2) == \"2.2.a_a\"; P[3] > 1e-2 }",
+        "time(fn() { count P in weil(4, 2) })",
         "count P in weil(4, 2) { P % (x^2 + 2) == 0 }",
         "x = 3; count P in weil(4, 2) { for x in 1..2 { P(x) > 0 } }",
         "variable T; x = 3; count P in weil(4, 2) { P(x) > 0; P != T^4 + 4 }"

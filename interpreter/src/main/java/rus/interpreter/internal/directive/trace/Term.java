@@ -49,6 +49,11 @@ abstract sealed class Term implements Symbolic
   }
 
   @Override
+  public boolean isNumber() {
+    return Operators.isReal(this);
+  }
+
+  @Override
   public Signal opaque() {
     return new Opaque();
   }
