@@ -54,8 +54,8 @@ TEMPLATE_OPEN: 'f' QUOTE { openTemplate(); } -> pushMode(TEMPLATE);
 ARROW: DASH '>' | '\u2192' | '\u21A6';
 EQUAL: '==' | '\u2261';
 NOT_EQUAL: '!=' | '\u2260' | '\u2262' | [=\u2261] '\u0338' | '\u0338' [=\u2261];
-LESS_EQUAL: '<=' | '\u2264' | '\u2A7D';
-GREATER_EQUAL: '>=' | '\u2265' | '\u2A7E';
+LESS_EQUAL: '<=' | '\u2264' | '\u2266' | '\u2A7D';
+GREATER_EQUAL: '>=' | '\u2265' | '\u2267' | '\u2A7E';
 LESS: '<';
 GREATER: '>';
 UPDATE: ('+' | DASH | CROSS | '/' | '//' | '%' | '^' | '**') '=';
@@ -80,9 +80,9 @@ CLOSE_SQUARE: ']';
 OPEN_BRACE: '{' -> pushMode(DEFAULT_MODE);
 CLOSE_BRACE: '}' { closeBrace(); };
 
-NEWLINE: '\r'? '\n' | '\r';
-COMMENT: '#' ~[\r\n]*;
-SPACE: [ \t\f\u000B\u00A0\u00AD\u2000-\u200F\u2028\u2029\u202F\u205F\u2060\u3000\uFEFF]+ -> skip;
+NEWLINE: '\r'? '\n' | [\r\u0085\u2028\u2029];
+COMMENT: '#' ~[\r\n\u0085\u2028\u2029]*;
+SPACE: [ \t\f\u000B\u00A0\u00AD\u2000-\u200F\u202F\u205F\u2060\u3000\uFEFF]+ -> skip;
 STRAY: .;
 
 fragment DIGITS: [0-9]+ ('_' [0-9]+)*;

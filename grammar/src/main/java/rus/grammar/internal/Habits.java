@@ -38,6 +38,7 @@ final class Habits {
           new Habit(
               "\\.\\.[^,]*(@by\\b|\\bby\\s+@|@\\.\\.)|,\\s*@\\.\\.",
               "a range a..b has no step: write [2k + 1 for k in 0..4]"),
+          new Habit("@±", "for a = ±1 write a in [-1, 1] or abs(a) == 1"),
           new Habit("@&[+*]", "write sum(xs) or prod(xs)"),
           new Habit("\"\"@\"", "a string has one pair of quotes, and a comment starts with #"),
           new Habit(

@@ -35,6 +35,12 @@ class ParserTest {
     assertThat(parse("if a { }\n-b")).hasSize(2);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"\u0085", "\u2028", "\u2029"})
+  void theLineEndsOfWordProcessorsEndCommentsAndStatements(String end) {
+    assertThat(parse(String.join(end, "# note", "a = 1", "b = 2"))).hasSize(2);
+  }
+
   @Test
   void aDirectiveIsAnOperand() {
     Expr.Comparison comparison = (Expr.Comparison) expression("count P in weil(2, 2) == 5");

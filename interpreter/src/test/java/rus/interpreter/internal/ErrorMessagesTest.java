@@ -75,6 +75,10 @@ class ErrorMessagesTest {
       x = 3; P = x^2; P(2)          ¦ 17 ¦ no longer the indeterminate
       x^{10}                        ¦ 6  ¦ not braces
       (1, 2)                        ¦ 3  ¦ square brackets
+      1 == ±1                       ¦ 6  ¦ abs(a) == 1
+      x^2 + y^2                     ¦ 7  ¦ there is only one
+      weil("4", 2)                  ¦ 1  ¦ parse(text)
+      not (decide P in weil(2, 2))  ¦ 5  ¦ .verdict
       import numpy                  ¦ 1  ¦ need no import
       """)
   void habitsFromOtherSystems(String code, int column, String hint) {

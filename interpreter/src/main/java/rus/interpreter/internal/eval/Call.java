@@ -163,7 +163,15 @@ public final class Call {
   /** The error for an argument that is not what is wanted, such as "a prime". */
   public RusError wrong(int index, String wanted) {
     String parameter = builtin.signature().parameters().get(index).name();
-    return error(parameter + " must be " + wanted + ", but got " + Printer.describe(value(index)));
+    boolean numeral =
+        value(index) instanceof StringValue string && string.text().matches("-?[0-9][0-9./]*");
+    return error(
+        parameter
+            + " must be "
+            + wanted
+            + ", but got "
+            + Printer.describe(value(index))
+            + (numeral ? "; parse(text) reads a number" : ""));
   }
 
   /** An error that starts with the function's name. */

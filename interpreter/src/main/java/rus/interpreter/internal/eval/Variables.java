@@ -101,7 +101,9 @@ final class Variables {
     known.addAll(session.library().names());
     String suggestion = Spelling.suggest(word, known);
     if (word.length() == 1 && "TtXYyZzu".contains(word)) {
-      return "; to use it as the indeterminate, first write: variable " + word;
+      return "; to use it as the indeterminate, first write: variable "
+          + word
+          + " (there is only one, so x is then another name for it)";
     }
     if (word.matches(".[0-9]+") && session.isIndeterminate(word.substring(0, 1))) {
       // Copying from a PDF flattens exponents.

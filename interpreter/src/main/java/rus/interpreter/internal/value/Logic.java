@@ -23,6 +23,8 @@ public final class Logic {
       hint = "; compare it, as in v != 0";
     } else if (value instanceof ListValue) {
       hint = "; " + LIST_ADVICE;
+    } else if (value instanceof HostValue host && host.fieldNames().contains("verdict")) {
+      hint = "; compare its .verdict, as in r.verdict == \"none\"";
     } else if (value instanceof NoneValue) {
       hint = "; a function in braces gives none unless it reaches a return";
     }
