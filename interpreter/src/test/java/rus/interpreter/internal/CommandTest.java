@@ -47,10 +47,18 @@ class CommandTest {
 
   @Test
   void whatFollowsTheScriptBelongsToIt() throws IOException {
-    String script = script("#!/usr/bin/env rus\nprint(args)\n1 + 1");
+    String script = script("#!/usr/bin/env rus\nprint(args)\nlen(args)");
 
     assertThat(run("--threads=2", script, "--help", "@a b", "-e", "--", ""))
         .isEqualTo(new Scripts.Outcome(0, "[\"--help\", \"@a b\", \"-e\", \"--\", \"\"]\n", ""));
+  }
+
+  @Test
+  void aScriptThatEndsInASearchIsToldThatNothingIsShown() throws IOException {
+    Scripts.Outcome outcome = run(script("count P in weil(2, 2)"));
+
+    assertThat(outcome.status()).isZero();
+    assertThat(outcome.err()).contains("1:1: warning: this value is not used");
   }
 
   @Test

@@ -71,7 +71,7 @@ class ErrorMessagesTest {
       x.list()                      ¦ 3  ¦ coeffs(x)
       "%d" % 3                      ¦ 6  ¦ f-string
       isqrt(5)                      ¦ 1  ¦ floor(sqrt(n))
-      fn f(a) { a == 1 }; if f(1) { } ¦ 24 ¦ reaches a return
+      fn f(a) { is_prime(a) }; if f(1) { } ¦ 29 ¦ reaches a return
       x = 3; P = x^2; P(2)          ¦ 17 ¦ no longer the indeterminate
       x^{10}                        ¦ 6  ¦ not braces
       (1, 2)                        ¦ 3  ¦ square brackets
