@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import rus.grammar.internal.Verb;
+import rus.interpreter.internal.directive.Settings;
 import rus.interpreter.internal.eval.Builtin;
 import rus.interpreter.internal.eval.Closure;
 import rus.interpreter.internal.eval.Library;
@@ -52,8 +53,18 @@ public final class Help {
     }
     for (Verb verb : Verb.values()) {
       if (verb.word().equals(name)) {
-        return name + " NAME in FAMILY { conditions } with (options)\n  " + meaning(verb) + "\n";
+        return name
+            + " NAME in FAMILY { conditions } with (options)\n  "
+            + meaning(verb)
+            + "\n"
+            + options();
       }
+    }
+    if (name.equals("with") || Settings.NAMES.contains(name)) {
+      return "VERB NAME in FAMILY { conditions } with (option = value, ...)\n" + options();
+    }
+    if (name.equals("mod")) {
+      return "a == b mod m\n  Whether (a - b)/m is an integer, or a polynomial with integer coefficients.\n";
     }
     Map<String, List<Builtin>> topics = topics(library);
     List<Builtin> members = topics.get(name);
@@ -67,6 +78,10 @@ public final class Help {
     members.forEach(
         member -> text.append(member.signature()).append("\n  ").append(member.doc()).append('\n'));
     return text.toString();
+  }
+
+  private static String options() {
+    return "  Options: " + String.join(", ", Settings.NAMES) + ".\n";
   }
 
   private static String meaning(Verb verb) {

@@ -118,6 +118,8 @@ public final class Repl {
       command(context, command.group(1), command.group(2).strip());
     } else if (asking.matches()) {
       help(asking.group(1));
+    } else if (input.strip().equals("help") && session.get("help") == null) {
+      help("");
     } else if (leaving.matches() && session.get(leaving.group(1)) == null) {
       quit = true;
     } else {

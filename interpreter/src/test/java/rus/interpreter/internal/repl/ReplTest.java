@@ -74,6 +74,15 @@ class ReplTest {
   }
 
   @Test
+  void helpKnowsTheWordsOfADirective() {
+    assertThat(converse("help")).isEqualTo(converse(":help"));
+    for (String word : new String[] {"search", "with", "limit"}) {
+      assertThat(converse("?" + word).out()).contains("{ conditions } with (", "node_limit");
+    }
+    assertThat(converse("?mod").out()).startsWith("a == b mod m");
+  }
+
+  @Test
   void listsAndForgetsVariables() {
     Outcome outcome =
         converse("variable T", "P = T + 1", "many = list(1..500)", ":vars", ":reset", "x", "P");
