@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import rus.grammar.internal.Source;
 import rus.grammar.internal.Span;
 import rus.interpreter.internal.text.TextFiles;
+import rus.interpreter.internal.text.TextFiles.Decoded;
 import rus.interpreter.internal.value.ListValue;
 import rus.interpreter.internal.value.Printer;
 import rus.interpreter.internal.value.RusError;
@@ -18,10 +19,12 @@ import rus.interpreter.internal.value.Values;
  */
 public final class DataReader {
   private final Consumer<String> warnings;
+  private final Conventions conventions;
 
-  /** {@code warnings} is told when a file says that it is incomplete. */
-  public DataReader(Consumer<String> warnings) {
+  /** {@code warnings} is told when a file says that it is incomplete, or may have been misread. */
+  public DataReader(Consumer<String> warnings, Conventions conventions) {
     this.warnings = warnings;
+    this.conventions = conventions;
   }
 
   /** The values of a file; {@code descending} is the order of any lists of coefficients. */
@@ -32,16 +35,16 @@ public final class DataReader {
               + file
               + ": a .tex file is only written; put its formulas in a .txt file, one on each line");
     }
-    return read(file, TextFiles.read(file), descending);
+    return read(file, TextFiles.read(file, conventions.encoding()), descending);
   }
 
-  ListValue read(Path file, String pasted, boolean descending) {
-    String text = bare(pasted);
+  ListValue read(Path file, Decoded pasted, boolean descending) {
+    String text = bare(pasted.text());
     Format format = Objects.requireNonNullElse(Format.of(file), Format.TEXT);
     boolean json = format == Format.JSON_LINES || file.toString().matches("(?is).*\\.(?:nd)?json");
     return read(
         file,
-        text,
+        new Decoded(text, pasted.guessed()),
         descending,
         items -> {
           if (json) {
@@ -56,12 +59,16 @@ public final class DataReader {
 
   /** The rows of a table as maps; {@code asText} keeps each cell a string. */
   public ListValue readTable(Path file, boolean asText) {
-    return readTable(file, TextFiles.read(file), asText);
+    return readTable(file, TextFiles.read(file, conventions.encoding()), asText);
   }
 
-  ListValue readTable(Path file, String pasted, boolean asText) {
-    String text = bare(pasted);
-    return read(file, text, false, items -> table(file, text, items).readMaps(asText));
+  ListValue readTable(Path file, Decoded pasted, boolean asText) {
+    String text = bare(pasted.text());
+    return read(
+        file,
+        new Decoded(text, pasted.guessed()),
+        false,
+        items -> table(file, text, items).readMaps(asText));
   }
 
   /** The text without a terminal's colour codes or a Markdown fence, on the same lines. */
@@ -73,11 +80,13 @@ public final class DataReader {
     return end >= 0 && text.substring(end + 4).isBlank() ? text.substring(start, end) : text;
   }
 
-  private static TableReader table(Path file, String text, Items items) {
-    return new TableReader(text, Format.of(file) == Format.TSV ? '\t' : ',', items);
+  private TableReader table(Path file, String text, Items items) {
+    return new TableReader(
+        text, Format.of(file) == Format.TSV ? '\t' : ',', conventions.decimal(), items);
   }
 
-  private ListValue read(Path file, String text, boolean descending, Consumer<Items> reader) {
+  private ListValue read(Path file, Decoded decoded, boolean descending, Consumer<Items> reader) {
+    String text = decoded.text();
     boolean packed =
         text.startsWith("PK\u0003\u0004") || text.startsWith("\u001f‹") || text.startsWith("%PDF-");
     if (packed || text.lastIndexOf('\0', 1000) >= 0) {
@@ -87,10 +96,17 @@ public final class DataReader {
     Items items = new Items(descending, new Budget());
     try {
       reader.accept(items);
+      if (decoded.guessed()) {
+        CodePage.requireLegible(items.values(), text);
+      }
     } catch (BadData e) {
       Span place = place(file.toString(), text, e);
       throw new RusError(place, "cannot read line " + place.line() + ": " + e.reason())
           .leaving("reading " + file);
+    }
+    for (Items.Doubt doubt : items.doubts()) {
+      long line = 1 + text.chars().limit(doubt.offset()).filter(c -> c == '\n').count();
+      warnings.accept("warning: " + file + ", line " + line + ": " + doubt.reason());
     }
     String incomplete = items.incomplete();
     if (incomplete != null || SolutionFile.isDraft(file)) {

@@ -126,7 +126,8 @@ final class Header {
 
   private static Value decode(String cell) {
     try {
-      return Cells.decode(NumberStyles.plain(cell, false), new Budget());
+      return Cells.decode(
+          NumberStyles.plain(cell, false, Conventions.Decimal.UNSTATED), new Budget());
     } catch (BadData e) {
       return NoneValue.NONE;
     }

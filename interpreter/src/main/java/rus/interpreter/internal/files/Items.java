@@ -22,6 +22,12 @@ import rus.interpreter.internal.value.Values;
  * The values read from a file so far, and the rules that find polynomials in other people's lists.
  */
 final class Items {
+  private static final int MOST_DOUBTS = 3;
+
+  /** A place that was read in the likelier of two ways. */
+  record Doubt(int offset, String reason) {}
+
+  private final List<Doubt> doubts = new ArrayList<>();
   private final List<Value> values = new ArrayList<>();
   private final boolean descending;
   private final Budget budget;
@@ -54,9 +60,20 @@ final class Items {
     incomplete = reason;
   }
 
+  /** The first few doubts. */
+  List<Doubt> doubts() {
+    return doubts;
+  }
+
+  void doubt(Doubt doubt) {
+    if (doubts.size() < MOST_DOUBTS) {
+      doubts.add(doubt);
+    }
+  }
+
   void add(Value value) {
     Interruption.check();
-    Limits.checkLength(values.size() + 1L);
+    Limits.checkGrowth(values.size());
     values.add(value);
   }
 

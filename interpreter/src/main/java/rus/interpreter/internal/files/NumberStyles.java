@@ -3,6 +3,7 @@ package rus.interpreter.internal.files;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import rus.interpreter.internal.files.Conventions.Decimal;
 
 /** Numbers as a spreadsheet formats them: with a decimal comma, or with marks between thousands. */
 final class NumberStyles {
@@ -15,6 +16,7 @@ final class NumberStyles {
   private static final Pattern DECIMAL_COMMA =
       Pattern.compile(SIGN + "\\d++,\\d++(?:[eE][-+]?\\d++)?");
 
+  private static final Pattern DECIMAL_POINT = Pattern.compile(SIGN + "\\d*+\\.\\d++");
   private static final Pattern FULL_WIDTH = Pattern.compile("[-－]?[０-９][０-９．／]*+");
   private static final Pattern ACCOUNTING = Pattern.compile("\\([\\d.,]++\\)|[\\d.,]++-");
 
@@ -36,36 +38,51 @@ final class NumberStyles {
         || DECIMAL_COMMA.matcher(cell).matches();
   }
 
+  /** Whether this is a number like 63.000, which may be 63000. */
+  static boolean isDoubtful(String cell) {
+    return cell.length() <= 8 && EITHER.matcher(cell).matches();
+  }
+
+  /** Whether this is a number whose point can only be a decimal one. */
+  static boolean hasDecimalPoint(String cell) {
+    return DECIMAL_POINT.matcher(cell).matches() && !isDoubtful(cell);
+  }
+
+  static String ambiguity(String cell) {
+    return cell
+        + " is ambiguous: the mark may be a decimal one or set off the thousands; write "
+        + cell.replaceAll("[.,]", "")
+        + " or "
+        + cell.replace(',', '.')
+        + "0, or name the decimal mark with decimal = \".\" or \",\"";
+  }
+
   /**
    * The cell as a plain number if it is a formatted one, and otherwise as it is.
    *
    * @param commaLocale whether the table has semicolons, as it does where the comma is decimal
    * @throws BadData if it could be either of two numbers
    */
-  static String plain(String cell, boolean commaLocale) {
+  static String plain(String cell, boolean commaLocale, Decimal stated) {
     if (FULL_WIDTH.matcher(cell).matches()) {
       return Normalizer.normalize(cell, Normalizer.Form.NFKC);
     }
-    if (EITHER.matcher(cell).matches()) {
-      if (commaLocale || cell.indexOf(',') >= 0) {
-        String whole = cell.replaceAll("[.,]", "");
-        throw BadData.certain(
-            0,
-            cell
-                + " is ambiguous: the mark may be a decimal one or set off the thousands; write "
-                + whole
-                + " or "
-                + cell.replace(',', '.')
-                + "0");
+    if (isDoubtful(cell)) {
+      boolean comma = cell.indexOf(',') >= 0;
+      if (stated == Decimal.UNSTATED && (commaLocale || comma)) {
+        throw BadData.certain(0, ambiguity(cell));
       }
-      return cell;
+      return comma == (stated == Decimal.COMMA)
+          ? cell.replace(',', '.')
+          : cell.replaceAll("[.,]", "");
     }
     Matcher grouped = GROUPED.matcher(cell);
     if (grouped.matches()) {
       return cell.replace(grouped.group(1), "").replace(',', '.');
     }
     boolean decimal = DECIMAL_COMMA.matcher(cell).matches();
-    if (decimal && !commaLocale && cell.indexOf('E') < 0) {
+    boolean expected = stated == Decimal.UNSTATED ? commaLocale : stated == Decimal.COMMA;
+    if (decimal && !expected && cell.indexOf('E') < 0) {
       throw BadData.certain(
           0,
           BadData.quote(cell)

@@ -1,11 +1,15 @@
 package rus.interpreter.internal.files;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import rus.interpreter.internal.files.Conventions.Decimal;
 import rus.interpreter.internal.value.Comparisons;
 import rus.interpreter.internal.value.ListValue;
 import rus.interpreter.internal.value.MapValue;
@@ -20,9 +24,15 @@ final class TableReader {
   private final Sheet sheet;
   private final Header header;
   private final Items items;
+  private final Decimal decimal;
+  // For each column, its first number like 63.000, and whether another shows its point to be
+  // decimal.
+  private final Map<Integer, Items.Doubt> doubts = new TreeMap<>();
+  private final BitSet decimalPoints = new BitSet();
   private int earned;
 
-  TableReader(String text, char usualSeparator, Items items) {
+  TableReader(String text, char usualSeparator, Decimal decimal, Items items) {
+    this.decimal = decimal;
     this.sheet = Sheet.of(text, usualSeparator);
     this.header = Header.find(sheet);
     this.items = items;
@@ -88,6 +98,8 @@ final class TableReader {
       items.add(reader.apply(row));
     }
     items.markIncomplete(sheet.incomplete());
+    doubts.keySet().removeIf(decimalPoints::get);
+    doubts.values().forEach(items::doubt);
   }
 
   private Value map(Sheet.Row row, List<Value> keys, boolean asText) {
@@ -99,6 +111,20 @@ final class TableReader {
   }
 
   private Value cell(Sheet.Row row, int column) {
+    String cell = row.cells().get(column);
+    if (decimal == Decimal.UNSTATED && !decimalPoints.get(column) && cell.indexOf('.') >= 0) {
+      if (NumberStyles.hasDecimalPoint(cell)) {
+        decimalPoints.set(column);
+      } else if (!doubts.containsKey(column) && NumberStyles.isDoubtful(cell)) {
+        doubts.put(
+            column,
+            new Items.Doubt(
+                row.offset(),
+                where(column)
+                    + "the point is taken as decimal, but "
+                    + NumberStyles.ambiguity(cell)));
+      }
+    }
     return inColumn(row, column, text -> Cells.decode(text, items.budget()));
   }
 
@@ -109,6 +135,9 @@ final class TableReader {
         column,
         text -> {
           NumberStyles.requirePlainSign(text);
+          if (decimal == Decimal.UNSTATED && NumberStyles.isDoubtful(row.cells().get(column))) {
+            throw new BadData(0, NumberStyles.ambiguity(text));
+          }
           if (DATE.matcher(text).matches()) {
             throw new BadData(
                 0,
@@ -128,14 +157,17 @@ final class TableReader {
       Value small = Cells.smallInteger(text);
       return small != null
           ? small
-          : reader.apply(NumberStyles.plain(text, sheet.separator() == ';'));
+          : reader.apply(NumberStyles.plain(text, sheet.separator() == ';', decimal));
     } catch (BadData e) {
-      String name =
-          header.names().isEmpty()
-              ? String.valueOf(column + 1)
-              : BadData.quote(header.names().get(column));
-      throw new BadData(row.offset(), "in column " + name + ", " + e.reason());
+      throw new BadData(row.offset(), where(column) + e.reason());
     }
+  }
+
+  private String where(int column) {
+    List<String> names = header.names();
+    return "in column "
+        + (names.isEmpty() ? String.valueOf(column + 1) : BadData.quote(names.get(column)))
+        + ", ";
   }
 
   /** A row without a header is one polynomial, or its coefficients. */

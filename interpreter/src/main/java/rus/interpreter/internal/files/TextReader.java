@@ -27,12 +27,15 @@ final class TextReader {
   /** Whether a new line may start a new value. */
   private final boolean lineBound;
 
+  private final BrokenTerms breaks;
+
   private TextReader(String text, Format format, boolean lineBound, Items items) {
     this.lineBound = lineBound;
     this.lexer = new Lexer(text, format, items.budget());
     this.parser = new ValueParser(lexer, names, items.budget());
     this.items = items;
     this.format = format;
+    breaks = new BrokenTerms(text);
   }
 
   static void read(String text, Format format, Items items) {
@@ -79,7 +82,17 @@ final class TextReader {
     if (lexer.hasValuesMark()) {
       row.forEach(items::add);
     } else {
+      watchForBreak(value, first);
       items.addLoosely(value, first.start());
+    }
+  }
+
+  private void watchForBreak(Value value, Token first) {
+    if (breaks.mayContinue(value, first, lexer.peek().start())) {
+      items.doubt(
+          new Items.Doubt(
+              first.start(),
+              "this is read as a new polynomial, but the line above may have been broken inside a term; end that line with \\ to join them, or with ; to part them"));
     }
   }
 
@@ -139,6 +152,7 @@ final class TextReader {
     if (lexer.hasValuesMark() && value instanceof ListValue list) {
       list.items().forEach(items::add);
     } else {
+      watchForBreak(value, first);
       items.addLoosely(value, first.start());
     }
     return true;

@@ -1,8 +1,11 @@
 package rus.interpreter.internal.library;
 
+import java.nio.charset.Charset;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import rus.interpreter.internal.eval.Call;
 import rus.interpreter.internal.eval.Library;
+import rus.interpreter.internal.files.Conventions;
 import rus.interpreter.internal.files.DataReader;
 import rus.interpreter.internal.files.ValueWriter;
 import rus.interpreter.internal.typeset.Latex;
@@ -28,7 +31,7 @@ final class FileFunctions {
     Library.Topic files = topics.topic("files");
     files
         .define(
-            "read(path, order = \"ascending\")",
+            "read(path, order = \"ascending\", encoding = none, decimal = none)",
             "The list of polynomials or other values in a text, CSV, JSON Lines, Sage, Magma or GP file, which is never run; order is that of coefficient lists.")
         .example(
             "write(\"a.txt\", \"1 2 3\"); read(\"a.txt\", order = \"descending\")",
@@ -37,7 +40,7 @@ final class FileFunctions {
         .body(call -> reader(call).read(call.file(0), isDescending(call, 1)));
     files
         .define(
-            "read_table(path, text = false)",
+            "read_table(path, text = false, encoding = none, decimal = none)",
             "The rows of a CSV or TSV file as maps, keyed by its header in lower case; with text = true every cell stays a string.")
         .example(
             "write(\"t.csv\", [{q: 2, count: 5}]); read_table(\"t.csv\")", "[{q: 2, count: 5}]")
@@ -76,7 +79,27 @@ final class FileFunctions {
   }
 
   private static DataReader reader(Call call) {
-    return new DataReader(call.session()::warn);
+    return new DataReader(
+        call.session()::warn, new Conventions(encoding(call, 2), decimal(call, 3)));
+  }
+
+  private static @Nullable Charset encoding(Call call, int index) {
+    try {
+      return call.isNone(index) ? null : Charset.forName(call.string(index));
+    } catch (IllegalArgumentException unknown) {
+      throw call.wrong(index, "the name of an encoding, such as \"windows-1250\" or \"MacRoman\"");
+    }
+  }
+
+  private static Conventions.Decimal decimal(Call call, int index) {
+    if (call.isNone(index)) {
+      return Conventions.Decimal.UNSTATED;
+    }
+    return switch (call.string(index)) {
+      case "." -> Conventions.Decimal.POINT;
+      case "," -> Conventions.Decimal.COMMA;
+      default -> throw call.wrong(index, "\".\" or \",\"");
+    };
   }
 
   private static boolean isDescending(Call call, int index) {

@@ -21,6 +21,13 @@ import rus.interpreter.internal.value.RusError;
 public final class TextFiles {
   private static final int SAMPLE = 4096;
 
+  /**
+   * A text without a byte-order mark, and with {@code \n} line ends.
+   *
+   * @param guessed whether it was taken for Windows-1252 only because it is not Unicode
+   */
+  public record Decoded(String text, boolean guessed) {}
+
   private TextFiles() {}
 
   /**
@@ -29,8 +36,13 @@ public final class TextFiles {
    * @throws RusError if it cannot be read, saying why
    */
   public static String read(Path file) {
+    return read(file, null).text();
+  }
+
+  /** The same in a given encoding, which a byte-order mark overrules; null to work it out. */
+  public static Decoded read(Path file, @Nullable Charset encoding) {
     try {
-      return decode(Files.readAllBytes(file));
+      return decode(Files.readAllBytes(file), encoding);
     } catch (IOException e) {
       throw new RusError(
           "cannot read " + file + ": " + (Files.isDirectory(file) ? "it is a folder" : reason(e)));
@@ -52,28 +64,37 @@ public final class TextFiles {
 
   /** The text that the bytes hold, without a byte-order mark and with {@code \n} line ends. */
   public static String decode(byte[] bytes) {
-    Charset wide = wideCharset(bytes);
-    String text = wide != null ? new String(bytes, wide) : narrow(bytes);
+    return decode(bytes, null).text();
+  }
+
+  private static Decoded decode(byte[] bytes, @Nullable Charset stated) {
+    Charset marked =
+        startsWith(bytes, 0xEF, 0xBB, 0xBF) ? StandardCharsets.UTF_8 : wideCharset(bytes);
+    Charset known = marked != null ? marked : stated;
+    String text = new String(bytes, known != null ? known : StandardCharsets.UTF_8);
+    boolean guessed = known == null && text.indexOf('\uFFFD') >= 0 && !isUtf8(bytes);
+    return new Decoded(
+        tidy(guessed ? new String(bytes, Charset.forName("windows-1252")) : text), guessed);
+  }
+
+  private static String tidy(String marked) {
     int start = 0;
-    while (text.startsWith("\uFEFF", start)) {
+    while (marked.startsWith("\uFEFF", start)) {
       start++;
     }
     // A final Ctrl-Z is how DOS marked the end of a file.
-    text = text.substring(start, text.length() - (text.endsWith("\u001A") ? 1 : 0));
+    String text = marked.substring(start, marked.length() - (marked.endsWith("\u001A") ? 1 : 0));
     return text.indexOf('\r') < 0
         ? text
         : text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  private static String narrow(byte[] bytes) {
-    String text = new String(bytes, StandardCharsets.UTF_8);
-    if (text.indexOf('\uFFFD') < 0 || startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
-      return text;
-    }
+  private static boolean isUtf8(byte[] bytes) {
     try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
+      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+      return true;
+    } catch (CharacterCodingException malformed) {
+      return false;
     }
   }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import rus.interpreter.internal.text.TextFiles;
+import rus.interpreter.internal.text.TextFiles.Decoded;
 import rus.interpreter.internal.value.Comparisons;
 import rus.interpreter.internal.value.ListValue;
 import rus.interpreter.internal.value.Printer;
@@ -36,13 +37,16 @@ public final class ReadersFuzzer {
     }
     int choice = Byte.toUnsignedInt(input[0]) % READERS;
     String text = TextFiles.decode(Arrays.copyOfRange(input, 1, input.length));
-    DataReader reader = new DataReader(warning -> {});
+    Decoded decoded = new Decoded(text, /* guessed= */ input.length % 2 == 0);
+    DataReader reader =
+        new DataReader(
+            warning -> {}, new Conventions(null, Conventions.Decimal.values()[input.length % 3]));
     ListValue values;
     try {
       if (choice < EXTENSIONS.size()) {
-        values = reader.read(Path.of("data." + EXTENSIONS.get(choice)), text, input[0] < 0);
+        values = reader.read(Path.of("data." + EXTENSIONS.get(choice)), decoded, input[0] < 0);
       } else if (choice == EXTENSIONS.size()) {
-        values = reader.readTable(Path.of("data.csv"), text, false);
+        values = reader.readTable(Path.of("data.csv"), decoded, false);
       } else {
         values = ListValue.of(DataReader.parse(text, false));
       }
@@ -71,7 +75,8 @@ public final class ReadersFuzzer {
     }
     layout.footer(text, values.size(), null);
     if (text.length() <= MOST_REWRITTEN
-        && !Comparisons.equal(reader.read(name, text.toString(), false), values)) {
+        && !Comparisons.equal(
+            reader.read(name, new Decoded(text.toString(), false), false), values)) {
       throw new AssertionError("this does not read back: " + text);
     }
   }

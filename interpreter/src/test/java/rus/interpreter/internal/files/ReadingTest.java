@@ -27,7 +27,7 @@ import rus.interpreter.internal.value.Value;
 /** Reads the files that people bring. The cases are in reading.txt, which explains their form. */
 class ReadingTest {
   private static final Printer PRINTER = new Printer("x");
-  private static final DataReader READER = new DataReader(warning -> {});
+  private static final DataReader READER = new DataReader(warning -> {}, Conventions.UNSTATED);
 
   @TempDir Path folder;
 
@@ -75,6 +75,10 @@ class ReadingTest {
     }
   }
 
+  private static Value read(String name, String text) {
+    return READER.read(Path.of(name), new TextFiles.Decoded(text, false), false);
+  }
+
   private static String outcome(Supplier<Value> reading) {
     try {
       return PRINTER.show(reading.get());
@@ -90,12 +94,10 @@ class ReadingTest {
           .as(opening)
           .containsAnyOf("nested too deeply", "too large");
     }
-    assertThat(outcome(() -> READER.read(Path.of("a.jsonl"), "[".repeat(100_000), false)))
-        .contains("nested too deeply");
-    assertThat(outcome(() -> READER.read(Path.of("a.txt"), "x^999999\n".repeat(1000), false)))
+    assertThat(outcome(() -> read("a.jsonl", "[".repeat(100_000)))).contains("nested too deeply");
+    assertThat(outcome(() -> read("a.txt", "x^999999\n".repeat(1000))))
         .contains("too large for so short a text");
-    assertThat(outcome(() -> READER.read(Path.of("a.csv"), "PK\3\4\0", false)))
-        .contains("not text");
+    assertThat(outcome(() -> read("a.csv", "PK\3\4\0"))).contains("not text");
   }
 
   @Test

@@ -102,9 +102,9 @@ class RoundTripTest {
       ValueWriter.write(context, file, values);
       ListValue back =
           new DataReader(
-                  warning -> {
-                    throw new AssertionError(warning);
-                  })
+                  // Two random sums in a row can look like the halves of one.
+                  warning -> assertThat(warning).contains("broken inside a term"),
+                  Conventions.UNSTATED)
               .read(file, false);
       assertThat(Comparisons.equal(back, values))
           .withFailMessage(() -> TextFiles.read(file) + "gave " + new Printer("x").show(back))
