@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.nio.file.Path;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import rus.grammar.internal.Verb;
@@ -16,6 +17,7 @@ import rus.interpreter.internal.files.SolutionFile;
 import rus.interpreter.internal.value.Cursor;
 import rus.interpreter.internal.value.MapValue;
 import rus.interpreter.internal.value.Memory;
+import rus.interpreter.internal.value.Printer;
 import rus.interpreter.internal.value.RealValue;
 import rus.interpreter.internal.value.RusError;
 import rus.interpreter.internal.value.Value;
@@ -36,7 +38,9 @@ final class Runner {
   private final Options options;
   private final @Nullable Path into;
   private boolean reported;
-  private boolean storing;
+
+  /** Set while solutions are kept in memory. */
+  private @Nullable Forecast storing;
 
   Runner(Session session, Settings settings) {
     this.session = session;
@@ -45,9 +49,18 @@ final class Runner {
   }
 
   private void report(Progress progress) {
-    // The engine counts only its own solutions, and the script may hold much else.
-    if (storing && Memory.isNearlyFull()) {
-      throw tooMany(progress.solutions());
+    if (storing != null) {
+      // The engine counts only its own solutions, and the script may hold much else.
+      if (Memory.isNearlyFull()) {
+        throw tooMany(progress.solutions());
+      }
+      OptionalDouble hopeless = storing.hopeless(progress);
+      if (hopeless.isPresent()) {
+        throw tooMany(
+            "since an estimate finds about "
+                + Printer.brief(roughCount(hopeless.getAsDouble()))
+                + " of them (a limit or time_limit runs the search all the same)");
+      }
     }
     ProgressListener listener = session.progress();
     if (listener != null) {
@@ -76,7 +89,10 @@ final class Runner {
 
   /** The value of {@code search} or {@code decide}. */
   ResultValue list(Problem problem, Verb verb) {
-    storing = into == null && verb == Verb.SEARCH;
+    storing =
+        into == null && verb == Verb.SEARCH
+            ? new Forecast(problem, options, Runtime.getRuntime().maxMemory())
+            : null;
     ResultValue value =
         watching(
             () ->
@@ -112,9 +128,13 @@ final class Runner {
   }
 
   private static RusError tooMany(BigInteger found) {
+    return tooMany("which is full after " + found + " of them");
+  }
+
+  private static RusError tooMany(String evidence) {
     return new RusError(
-        "the solutions do not fit in memory (%d MB), which is full after %s of them; use count to count them, with (into = \"file.txt\") to write them to a file, or a for loop over the family"
-            .formatted(Runtime.getRuntime().maxMemory() >> 20, found));
+        "the solutions do not fit in memory (%d MB), %s; use count to count them, with (into = \"file.txt\") to write them to a file, or a for loop over the family"
+            .formatted(Runtime.getRuntime().maxMemory() >> 20, evidence));
   }
 
   /** Streams a search to a file. An interrupted one does not replace what the file held before. */

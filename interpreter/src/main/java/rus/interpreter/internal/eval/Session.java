@@ -14,6 +14,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import rus.algebra.Polynomial;
 import rus.grammar.internal.Parser;
@@ -22,6 +24,7 @@ import rus.grammar.internal.Span;
 import rus.grammar.internal.Stmt;
 import rus.interpreter.internal.library.StandardLibrary;
 import rus.interpreter.internal.value.ListValue;
+import rus.interpreter.internal.value.Memory;
 import rus.interpreter.internal.value.Owner;
 import rus.interpreter.internal.value.Printer;
 import rus.interpreter.internal.value.RusError;
@@ -34,6 +37,8 @@ import rus.interpreter.internal.value.Value;
 public final class Session {
   /** Enough for the deepest recursion allowed. Only the part that is used takes memory. */
   public static final long STACK_BYTES = 512L << 20;
+
+  private static final long WATCH_MILLIS = 200;
 
   private final Map<String, Cell> globals = new ConcurrentHashMap<>();
   private final Set<String> indeterminates = ConcurrentHashMap.newKeySet();
@@ -122,11 +127,22 @@ public final class Session {
     Thread thread = new Thread(null, future, "rus", STACK_BYTES);
     thread.setDaemon(true);
     boolean interrupted = false;
+    boolean starved = false;
     try {
       start(thread);
+      // Work that starts in a full heap may be what frees it.
+      boolean watching = !Memory.isExhausted();
       while (true) {
         try {
-          return future.get();
+          return future.get(WATCH_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException e) {
+          boolean exhausted = Memory.isExhausted();
+          watching |= !exhausted;
+          if (exhausted && watching && !cancelled) {
+            starved = true;
+            reserve.release();
+            cancel();
+          }
         } catch (InterruptedException e) {
           interrupted = true;
           cancel();
@@ -135,6 +151,9 @@ public final class Session {
     } catch (ExecutionException | OutOfMemoryError e) {
       reserve.release();
       Throwable failure = e instanceof OutOfMemoryError ? e : Objects.requireNonNull(e.getCause());
+      if (starved) {
+        throw new RusError("out of memory: " + Memory.advice());
+      }
       if (failure instanceof Signal signal) {
         throw signal;
       }

@@ -50,7 +50,8 @@ final class Header {
     }
     int index = 0;
     while (index + 1 < rows.size()
-        && isTitle(rows.get(index), rows.subList(index + 1, rows.size()))) {
+        && (isTitle(rows.get(index), rows.subList(index + 1, rows.size()))
+            || isSentence(sheet, rows.get(index), rows.subList(index + 1, rows.size())))) {
       sheet.next();
       index++;
     }
@@ -82,6 +83,12 @@ final class Header {
       return false;
     }
     int widest = below.stream().mapToInt(Sheet.Row::filled).max().orElse(0);
+    if (row.cells().get(0).isEmpty()
+        && row.width() == widest
+        && isNames(row)
+        && !isNames(below.get(0))) {
+      return false; // A column of row numbers often has no name.
+    }
     if (widest <= 1) {
       Sheet.Row next = below.get(0);
       return !isKnown(row)
@@ -99,6 +106,23 @@ final class Header {
                         && other.cells().size() >= row.cells().size());
   }
 
+  /** A title may have commas of its own. They have a blank after them, unlike the header's. */
+  private static boolean isSentence(Sheet sheet, Sheet.Row row, List<Sheet.Row> below) {
+    Sheet.Row next = below.get(0);
+    Sheet.Row third = below.get(Math.min(1, below.size() - 1));
+    return sheet.isSpaced(row)
+        && third.cells().stream().anyMatch(cell -> !cell.isEmpty() && !isName(cell))
+        && isText(row.cells().get(0))
+        && row.cells().stream().anyMatch(cell -> cell.contains(" "))
+        && !sheet.isSpaced(next)
+        && next.filled() > 1
+        && next.cells().stream().allMatch(Header::isName);
+  }
+
+  private static boolean isName(String cell) {
+    return isText(cell) || cell.matches("\\p{L}(?:\\^\\d++)?|\\p{L}\\(\\w++\\)");
+  }
+
   private static boolean isKnown(Sheet.Row row) {
     String name = row.cells().get(0).toLowerCase(Locale.ROOT);
     return POLYNOMIAL_NAMES.contains(name)
@@ -108,10 +132,7 @@ final class Header {
 
   /** A header starts with a word, or has more words than values. */
   private static boolean isNames(Sheet.Row row) {
-    long words =
-        row.cells().stream()
-            .filter(cell -> isText(cell) || cell.matches("\\p{L}(?:\\^\\d++)?|\\p{L}\\(\\w++\\)"))
-            .count();
+    long words = row.cells().stream().filter(Header::isName).count();
     boolean lone = row.filled() == 1 && row.cells().get(0).matches("x\\^\\d++");
     return !lone && (2 * words > row.filled() || isText(row.cells().get(0)));
   }

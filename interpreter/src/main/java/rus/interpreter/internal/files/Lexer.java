@@ -316,7 +316,11 @@ final class Lexer {
   }
 
   private Token.Kind number(StringBuilder spelling) {
+    boolean afterComma = position > 1 && at(position - 1) == ',' && isDigit(at(position - 2));
     digits(spelling);
+    if (afterComma && spelling.length() == 3 && spelling.charAt(0) == '0') {
+      throw Numerals.thousands(spelling.toString(), position - 1);
+    }
     if (at(position) == '.' && isDigit(at(position + 1))) {
       position++;
       digits(spelling.append('.'));

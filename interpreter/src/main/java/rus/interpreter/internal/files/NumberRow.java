@@ -85,10 +85,7 @@ final class NumberRow {
         && number.text().length() == 3
         && number.text().startsWith("0")
         && number.text().indexOf('.') < 0) {
-      throw new BadData(
-          number.start(),
-          number.text()
-              + " looks like part of a number with its thousands set off; write the number without separators");
+      throw Numerals.thousands(number.text(), number.start());
     }
     Rational value = Numerals.read(number.text(), budget, number.start());
     if (denominator.start() != number.start()) {

@@ -58,4 +58,12 @@ final class Numerals {
         .multiply(BigInteger.TEN.pow(low))
         .add(integer(digits.substring(cut)));
   }
+
+  /** The fault of three digits that start with 0. */
+  static BadData thousands(String digits, int offset) {
+    return new BadData(
+        offset,
+        digits
+            + " looks like part of a number with its thousands set off; write the number without separators");
+  }
 }

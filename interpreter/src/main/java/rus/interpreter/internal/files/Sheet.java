@@ -119,9 +119,19 @@ final class Sheet {
     return separator;
   }
 
+  /** Whether the first separator of a row that has no quotation marks has a blank after it. */
+  boolean isSpaced(Row row) {
+    return text.startsWith(row.cells().get(0) + separator + " ", row.offset());
+  }
+
   /** Why the file is incomplete, if a comment so far has said so. */
   @Nullable String incomplete() {
     return incomplete;
+  }
+
+  private static boolean isMarkdownRule(List<String> cells) {
+    return String.join("", cells).matches("[-:]{3,}+")
+        && cells.stream().allMatch(cell -> cell.length() != 1);
   }
 
   /** The next row, or null at the end. */
@@ -143,7 +153,15 @@ final class Sheet {
         throw new BadData(
             offset, "a quoted cell is not closed, or has text after its closing quotation mark");
       }
-      Row row = new Row(cells, offset, afterGap);
+      if (separator == '|' && isMarkdownRule(cells)) {
+        continue;
+      }
+      boolean framed =
+          separator == '|'
+              && cells.size() > 2
+              && text.startsWith("| ", offset)
+              && cells.get(cells.size() - 1).isEmpty();
+      Row row = new Row(framed ? cells.subList(1, cells.size() - 1) : cells, offset, afterGap);
       if (row.width() == 0) {
         afterGap = true;
       } else if (cells.get(0).startsWith("# " + Layout.INCOMPLETE_MARK)) {

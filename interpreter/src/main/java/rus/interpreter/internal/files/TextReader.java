@@ -18,6 +18,8 @@ final class TextReader {
   private static final Pattern APPEND =
       Pattern.compile("listput\\(~?\\w++,|\\w++\\.append\\(|Append\\(~\\w++,");
 
+  private static final Pattern THOUSANDS = Pattern.compile("\\d,\\d{3}(?!\\d)");
+
   private final Lexer lexer;
   private final Names names = new Names();
   private final ValueParser parser;
@@ -75,7 +77,9 @@ final class TextReader {
       row = new ArrayList<>();
       do {
         row.add(parser.value(lineBound));
+        refuseThousands();
       } while (lexer.accept(",") && !endsRow(row));
+      Numbering.check(lexer.text(), first.start(), lexer.peek().start(), items);
       endStatement();
     }
     Value value = row.size() == 1 ? row.get(0) : ListValue.of(row);
@@ -93,6 +97,17 @@ final class TextReader {
           new Items.Doubt(
               first.start(),
               "this is read as a new polynomial, but the line above may have been broken inside a term; end that line with \\ to join them, or with ; to part them"));
+    }
+  }
+
+  private void refuseThousands() {
+    Token comma = lexer.peek();
+    String text = lexer.text();
+    if (comma.is(",")
+        && THOUSANDS.matcher(text).region(comma.start() - 1, text.length()).lookingAt()) {
+      throw new BadData(
+          comma.start(),
+          "this comma is ambiguous: it may set off thousands or part two polynomials; remove it, or put a blank after it");
     }
   }
 
@@ -136,7 +151,9 @@ final class TextReader {
       return false;
     }
     lexer.skipTo(assignment.end());
+    Token start = lexer.peek();
     Value value = parser.value(lineBound);
+    Numbering.check(lexer.text(), start.start(), lexer.peek().start(), items);
     endStatement();
     String name = assignment.group(1);
     if (name != null && assignment.group(2) == null) {
@@ -180,8 +197,8 @@ final class TextReader {
 
   private void endStatement() {
     Token next = lexer.peek();
-    // A formula from a paper may end its sentence.
-    if (next.is(".") && !next.startsLine()) {
+    // A formula from a paper may end its sentence or clause.
+    if ((next.is(".") || next.is(",")) && !next.startsLine()) {
       lexer.next();
       next = lexer.peek();
     }

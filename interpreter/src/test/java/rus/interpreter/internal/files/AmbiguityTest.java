@@ -110,6 +110,12 @@ class AmbiguityTest {
   }
 
   @Test
+  void rowNumbersAreDoubted() throws IOException {
+    read("a.txt", "1 x^2 + 2\n2 x^2 + x + 2");
+    assertThat(warnings).singleElement().asString().contains("counts the rows");
+  }
+
+  @Test
   void aListOfLongLinesIsNotDoubted() throws IOException {
     read("a.txt", LONG + "\n" + LONG + "\n3*x^4 + 1\n" + LONG + ";\n7");
     assertThat(warnings).isEmpty();
