@@ -102,4 +102,14 @@ public final class Derivatives {
   Tables tables() {
     return tables;
   }
+
+  /** The derivative of a polynomial, both by their descending coefficients. */
+  public static BigInteger[] of(BigInteger[] polynomial) {
+    int degree = polynomial.length - 1;
+    BigInteger[] derivative = new BigInteger[degree];
+    for (int i = 0; i < degree; i++) {
+      derivative[i] = polynomial[i].multiply(BigInteger.valueOf(degree - i));
+    }
+    return derivative;
+  }
 }

@@ -82,18 +82,9 @@ final class ExactTest {
 
   /** The members of a span of stride 1 that pass, given a part of it that is known to. */
   Span trim(int level, Span candidates, Span certain) {
-    if (candidates.equals(certain)) {
-      return certain;
-    }
-    BigInteger first = candidates.first();
-    BigInteger last = candidates.last();
-    while (first.compareTo(last) <= 0 && !contains(certain, first) && !accepts(level, first)) {
-      first = first.add(BigInteger.ONE);
-    }
-    while (last.compareTo(first) > 0 && !contains(certain, last) && !accepts(level, last)) {
-      last = last.subtract(BigInteger.ONE);
-    }
-    return Span.of(first, last);
+    return candidates.equals(certain)
+        ? certain
+        : candidates.trim(index -> contains(certain, index) || accepts(level, index));
   }
 
   private static boolean contains(Span span, BigInteger index) {

@@ -22,6 +22,16 @@ final class FloatBounder implements Bounder {
   private static final double COARSE = 0.05;
   private static final double FINE = 0x1p-30;
 
+  /** Whether doubles leave so few candidates in doubt that wider arithmetic would not pay. */
+  private enum Resolution {
+    ENOUGH,
+    TOO_COARSE;
+
+    static Resolution of(boolean enough) {
+      return enough ? ENOUGH : TOO_COARSE;
+    }
+  }
+
   private final Tree tree;
   private final Path path;
   private final Meter meter;
@@ -64,7 +74,7 @@ final class FloatBounder implements Bounder {
 
   @Override
   public void bound(int level, Range range) {
-    if (!boundInDoubles(level)) {
+    if (boundInDoubles(level) == Resolution.TOO_COARSE) {
       boundWide(level, range);
     } else if (first > last) {
       range.clear();
@@ -82,8 +92,8 @@ final class FloatBounder implements Bounder {
     boundInDoubles(level);
   }
 
-  /** Sets the candidates; false if doubles leave too many of them in doubt. */
-  private boolean boundInDoubles(int level) {
+  /** Sets the candidates. */
+  private Resolution boundInDoubles(int level) {
     if (level > 1) {
       coefficients.choose(level - 1);
     }
@@ -102,24 +112,25 @@ final class FloatBounder implements Bounder {
         rolle.screen(level);
         if (!narrow(level, rolle.outerLow, rolle.outerHigh)
             || (level == n && sharpen(rolle, level))) {
-          return true;
+          return Resolution.ENOUGH;
         }
       }
     }
-    boolean resolved = boundByMoments(level, screened);
+    Resolution resolution = boundByMoments(level, screened);
     if (rolle != null) {
       rolle.expect(level, coefficients.roughly(level, (first + last) / 2));
     }
-    return resolved;
+    return resolution;
   }
 
-  private boolean boundByMoments(int level, boolean screened) {
+  /** Narrows by the moments, and goes on to the Rolle bound if they leave too much. */
+  private Resolution boundByMoments(int level, boolean screened) {
     if (level > 1 && !moments.absorb(level - 1)) {
       return discardAll();
     }
     usedRolle[level] = false;
     if (!narrow(level, moments.low(level), moments.high(level))) {
-      return true;
+      return Resolution.ENOUGH;
     }
     double step = coefficients.steps[level];
     boolean sharp = isSmall() && (step == 0 || moments.margin(level) < step);
@@ -130,18 +141,28 @@ final class FloatBounder implements Bounder {
         return discardAll();
       }
       if (!narrow(level, sharper.low(level), sharper.high(level))) {
-        return true;
+        return Resolution.ENOUGH;
       }
       sharp = isSmall() && sharper.margin(level) < step;
       energy = sharper.energy(level);
     }
     if (sharp && energy < rolleThresholds[level] && (level < n || !narrowByMirror())) {
-      return true;
+      return Resolution.ENOUGH;
     }
+    return boundByRolle(level, screened, sharp);
+  }
+
+  /**
+   * Narrows by the Rolle bound, where it is in reach.
+   *
+   * @param screened whether the node has had its screening already
+   * @param sharp whether the moments' margin was below one step
+   */
+  private Resolution boundByRolle(int level, boolean screened, boolean sharp) {
     FloatRolle rolle = this.rolle;
     boolean enough = sharp && level < n && last - first < RollePolicy.mostLeftToMoments(level, n);
     if (rolle == null || RollePolicy.isFarFromLeaves(level, n)) {
-      return enough || (sharp && last - first < MOST_IN_DOUBT);
+      return Resolution.of(enough || (sharp && last - first < MOST_IN_DOUBT));
     }
     if (!screened) {
       rolle.screen(level);
@@ -151,7 +172,10 @@ final class FloatBounder implements Bounder {
       usedRolle[level] = true;
     }
     boolean settled = sharpen(rolle, level);
-    return first > last || enough || (settled && (level == n || sharp || rolle.error < step));
+    return Resolution.of(
+        first > last
+            || enough
+            || (settled && (level == n || sharp || rolle.error < coefficients.steps[level])));
   }
 
   /** Refines the Rolle bound while that may help; true if few candidates are left in doubt. */
@@ -173,10 +197,10 @@ final class FloatBounder implements Bounder {
     return true;
   }
 
-  private boolean discardAll() {
+  private Resolution discardAll() {
     first = Double.POSITIVE_INFINITY;
     last = Double.NEGATIVE_INFINITY;
-    return true;
+    return Resolution.ENOUGH;
   }
 
   private boolean isSmall() {

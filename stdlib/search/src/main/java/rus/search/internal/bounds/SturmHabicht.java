@@ -41,7 +41,7 @@ public final class SturmHabicht {
 
   static boolean allReal(BigInteger[] polynomial, boolean simple, Meter meter) {
     BigInteger[] older = polynomial;
-    BigInteger[] newer = polynomial.length == 1 ? polynomial : derivative(polynomial);
+    BigInteger[] newer = polynomial.length == 1 ? polynomial : Derivatives.of(polynomial);
     BigInteger divisor = BigInteger.ONE;
     while (newer.length > 1) {
       meter.check();
@@ -67,15 +67,6 @@ public final class SturmHabicht {
       divisor = square;
     }
     return true;
-  }
-
-  static BigInteger[] derivative(BigInteger[] polynomial) {
-    int degree = polynomial.length - 1;
-    BigInteger[] derivative = new BigInteger[degree];
-    for (int i = 0; i < degree; i++) {
-      derivative[i] = polynomial[i].multiply(BigInteger.valueOf(degree - i));
-    }
-    return derivative;
   }
 
   /** Whether the Taylor coefficients at √D are all ≥ 0, and those at −√D alternate. */

@@ -34,16 +34,7 @@ final class WideBounder implements Bounder {
     if (n <= RollePolicy.REACH) {
       return test.trim(level, allowed, Span.EMPTY);
     }
-    if (level < n) {
-      return allowed;
-    }
-    while (!allowed.isEmpty() && !moments.allowsMirror(allowed.first())) {
-      allowed = allowed.atLeast(allowed.first().add(BigInteger.ONE));
-    }
-    while (allowed.count().compareTo(BigInteger.ONE) > 0 && !moments.allowsMirror(allowed.last())) {
-      allowed = allowed.atMost(allowed.last().subtract(BigInteger.ONE));
-    }
-    return test.trim(level, allowed, Span.EMPTY);
+    return level < n ? allowed : test.trim(level, allowed.trim(moments::allowsMirror), Span.EMPTY);
   }
 
   /** The Rolle bound alone, which guesses at the critical points make cheap. */

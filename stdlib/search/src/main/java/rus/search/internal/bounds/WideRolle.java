@@ -81,7 +81,7 @@ final class WideRolle {
         return found;
       }
     }
-    BigInteger[] slope = SturmHabicht.derivative(polynomial);
+    BigInteger[] slope = Derivatives.of(polynomial);
     if (!SturmHabicht.hasNoRootBeyondEnds(slope, endSquared, false)) {
       return Span.EMPTY;
     }

@@ -46,7 +46,7 @@ public final class Fingerprint {
   static byte[] ofLayout(Plan plan, Goal goal) {
     MessageDigest digest = sha256();
     for (Branch branch : plan.branches()) {
-      boolean halved = goal == Goal.COUNT && branch.isSymmetric();
+      boolean halved = goal.halves(branch);
       String heading = word(branch.sign()) + (branch.isNegated() ? " negative" : " positive");
       addLine(digest, heading + (halved ? " half" : " whole"));
       Path path = new Path(branch.lastLevel());

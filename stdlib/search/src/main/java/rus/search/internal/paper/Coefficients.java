@@ -7,15 +7,6 @@ import java.util.Arrays;
 final class Coefficients {
   private Coefficients() {}
 
-  static BigInteger[] derivative(BigInteger[] polynomial) {
-    int degree = polynomial.length - 1;
-    BigInteger[] derivative = new BigInteger[degree];
-    for (int i = 0; i < degree; i++) {
-      derivative[i] = polynomial[i].multiply(BigInteger.valueOf(degree - i));
-    }
-    return derivative;
-  }
-
   static BigInteger evaluate(BigInteger[] polynomial, BigInteger point) {
     BigInteger value = polynomial[0];
     for (int i = 1; i < polynomial.length; i++) {

@@ -67,7 +67,7 @@ final class ConstantTerms {
     if (degree == 1 || lower.compareTo(upper) > 0) {
       return Span.of(lower, upper);
     }
-    BigInteger[] derivative = Coefficients.derivative(polynomial);
+    BigInteger[] derivative = Derivatives.of(polynomial);
     BigInteger[] guesses = proposals.inDoubles(derivative, precision - 1);
     Span answer = guesses == null ? null : fromCriticalPoints(guesses, precision - 1);
     if (answer == null) {
@@ -83,8 +83,8 @@ final class ConstantTerms {
   /** Algorithm 4.2, given guesses at the roots of R′ in units of 2^−bits; null if it aborts. */
   @Nullable Span fromCriticalPoints(BigInteger[] guesses, int bits) {
     BigInteger[] scaled = Coefficients.scaleRoots(polynomial, bits);
-    BigInteger[] slope = Coefficients.derivative(scaled);
-    BigInteger[] bend = Coefficients.derivative(slope);
+    BigInteger[] slope = Derivatives.of(scaled);
+    BigInteger[] bend = Derivatives.of(slope);
     List<Peak> peaks = new ArrayList<>();
     for (int i = degree - 1; i > 0; i--) {
       meter.check();

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rus.search.internal.bounds.Derivatives;
 import rus.search.internal.bounds.Meter;
 import rus.search.internal.plan.Path;
 
@@ -109,7 +110,7 @@ final class RootProposals {
     if (known != null && known.stamp() == path.stamp(level) && known.bits() >= bits) {
       Arrays.setAll(roots, i -> known.roots().get(i).shiftRight(known.bits() - bits));
     } else if (level > 0) {
-      BigInteger[] turns = inIntegers(Coefficients.derivative(polynomial), bits);
+      BigInteger[] turns = inIntegers(Derivatives.of(polynomial), bits);
       BigInteger[] scaled = Coefficients.scaleRoots(polynomial, bits);
       BigInteger edge = end.shiftLeft(bits);
       for (int i = 0; i < level; i++) {
@@ -124,7 +125,7 @@ final class RootProposals {
 
   /** Narrows the bracket to one unit, and bisects when Newton's steps leave it or shrink slowly. */
   private BigInteger solve(BigInteger[] polynomial, BigInteger low, BigInteger high, int rise) {
-    BigInteger[] derivative = Coefficients.derivative(polynomial);
+    BigInteger[] derivative = Derivatives.of(polynomial);
     BigInteger point = low.add(high).shiftRight(1);
     BigInteger lastStep = high.subtract(low);
     while (high.subtract(low).compareTo(ONE) > 0) {

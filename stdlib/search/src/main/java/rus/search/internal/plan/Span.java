@@ -5,6 +5,7 @@ import static java.math.BigInteger.ZERO;
 
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.function.Predicate;
 import rus.algebra.Integers;
 
 /** The integers first, first + stride, ..., count of them; the stride is positive. */
@@ -48,6 +49,19 @@ public record Span(BigInteger first, BigInteger stride, BigInteger count) implem
   /** The members between the ends of another span. */
   public Span within(Span other) {
     return other.isEmpty() ? EMPTY : atLeast(other.first).atMost(other.last());
+  }
+
+  /** The members from the first that passes a test to the last that does. */
+  public Span trim(Predicate<BigInteger> passes) {
+    BigInteger low = first;
+    BigInteger high = last();
+    while (low.compareTo(high) <= 0 && !passes.test(low)) {
+      low = low.add(stride);
+    }
+    while (low.compareTo(high) < 0 && !passes.test(high)) {
+      high = high.subtract(stride);
+    }
+    return low.compareTo(high) > 0 ? EMPTY : atLeast(low).atMost(high);
   }
 
   /** The members i with slope·i + intercept ≡ 0 modulo the positive modulus. */

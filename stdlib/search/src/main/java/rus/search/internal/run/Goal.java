@@ -1,5 +1,7 @@
 package rus.search.internal.run;
 
+import rus.search.internal.plan.Branch;
+
 /** What a run delivers, which decides how it walks the tree. */
 public enum Goal {
   /** Every solution, in ascending order. */
@@ -10,6 +12,11 @@ public enum Goal {
   COUNT,
   /** The number of solutions, over the same nodes as {@link #LIST}. */
   MEASURE;
+
+  /** Whether a run walks only one of each pair of mirror images in a branch. */
+  public boolean halves(Branch branch) {
+    return this == COUNT && branch.isSymmetric();
+  }
 
   boolean builds() {
     return this == LIST || this == DECIDE;

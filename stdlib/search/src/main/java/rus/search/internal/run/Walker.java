@@ -47,7 +47,7 @@ final class Walker {
     this.meter = meter;
     order = Order.of(goal, branch);
     builds = goal.builds();
-    byHalf = goal == Goal.COUNT && branch.isSymmetric();
+    byHalf = goal.halves(branch);
     lastLevel = branch.lastLevel();
     path = new Path(lastLevel);
     sieve = new Sieve(branch, path);
