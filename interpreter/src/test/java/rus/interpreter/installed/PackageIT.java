@@ -96,6 +96,15 @@ class PackageIT {
   }
 
   @Test
+  void aFullHeapIsAnErrorUnderTheUsualCollector() throws Exception {
+    Outcome outcome =
+        rus.shell("RUS_JAVA_OPTS=-Xmx64m rus -e 'xs = []; while true { xs = [xs, 1] }'");
+
+    assertThat(outcome.status()).isOne();
+    assertThat(outcome.err()).contains("out of memory").doesNotContain("java.lang");
+  }
+
+  @Test
   void refusesAJavaThatIsTooOld() throws Exception {
     Path java = Files.createDirectories(rus.home().resolve("old/bin")).resolve("java");
     Files.writeString(java, "#!/bin/sh\necho 'openjdk version \"11.0.2\" 2019-01-15' >&2\n");

@@ -77,7 +77,7 @@ public final class Context {
   public void poll() {
     // A worker thread whose search has ended is dismissed by an interrupt alone.
     if (session.isCancelled() || (isPure() && Thread.currentThread().isInterrupted())) {
-      throw new Interrupted();
+      throw session.cancellation();
     }
     if (tracer != null) {
       tracer.step();

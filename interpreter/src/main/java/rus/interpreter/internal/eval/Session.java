@@ -14,8 +14,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import rus.algebra.Polynomial;
 import rus.grammar.internal.Parser;
@@ -24,7 +22,6 @@ import rus.grammar.internal.Span;
 import rus.grammar.internal.Stmt;
 import rus.interpreter.internal.library.StandardLibrary;
 import rus.interpreter.internal.value.ListValue;
-import rus.interpreter.internal.value.Memory;
 import rus.interpreter.internal.value.Owner;
 import rus.interpreter.internal.value.Printer;
 import rus.interpreter.internal.value.RusError;
@@ -37,8 +34,6 @@ import rus.interpreter.internal.value.Value;
 public final class Session {
   /** Enough for the deepest recursion allowed. Only the part that is used takes memory. */
   public static final long STACK_BYTES = 512L << 20;
-
-  private static final long WATCH_MILLIS = 200;
 
   private final Map<String, Cell> globals = new ConcurrentHashMap<>();
   private final Set<String> indeterminates = ConcurrentHashMap.newKeySet();
@@ -54,6 +49,10 @@ public final class Session {
   private volatile Writer out;
   private volatile Writer err;
   private volatile boolean cancelled;
+
+  /** Whether the cancellation is for lack of memory. */
+  private volatile boolean starved;
+
   private volatile boolean fileAccess = true;
   private volatile int threads = Runtime.getRuntime().availableProcessors();
   private volatile Printer printer = new Printer("x");
@@ -127,18 +126,16 @@ public final class Session {
     Thread thread = new Thread(null, future, "rus", STACK_BYTES);
     thread.setDaemon(true);
     boolean interrupted = false;
-    boolean starved = false;
     try {
+      HeapWatch watch = new HeapWatch();
       start(thread);
-      // Work that starts in a full heap may be what frees it.
-      boolean watching = !Memory.isExhausted();
       while (true) {
         try {
-          return future.get(WATCH_MILLIS, TimeUnit.MILLISECONDS);
-        } catch (TimeoutException e) {
-          boolean exhausted = Memory.isExhausted();
-          watching |= !exhausted;
-          if (exhausted && watching && !cancelled) {
+          thread.join(HeapWatch.MILLIS);
+          if (!thread.isAlive()) {
+            return future.get();
+          }
+          if (!cancelled && watch.seesExhaustion()) {
             starved = true;
             reserve.release();
             cancel();
@@ -152,7 +149,7 @@ public final class Session {
       reserve.release();
       Throwable failure = e instanceof OutOfMemoryError ? e : Objects.requireNonNull(e.getCause());
       if (starved) {
-        throw new RusError("out of memory: " + Memory.advice());
+        throw failure instanceof RusError placed ? placed : outOfMemory();
       }
       if (failure instanceof Signal signal) {
         throw signal;
@@ -173,6 +170,7 @@ public final class Session {
   private synchronized void start(Thread thread) {
     if (running.isEmpty()) {
       cancelled = false;
+      starved = false;
       imports.forget();
       warned.clear();
       reserve.fill();
@@ -196,6 +194,15 @@ public final class Session {
 
   public boolean isCancelled() {
     return cancelled;
+  }
+
+  /** What to throw once the evaluation is cancelled. An error gets its place on the way out. */
+  RuntimeException cancellation() {
+    return starved ? outOfMemory() : new Interrupted();
+  }
+
+  private static RusError outOfMemory() {
+    return RusError.from(new OutOfMemoryError());
   }
 
   /** Whether an evaluation is in progress. */

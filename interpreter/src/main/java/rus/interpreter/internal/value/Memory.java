@@ -4,9 +4,6 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import java.lang.management.MemoryUsage;
-import java.util.Optional;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Notices a heap that is filling up, well before the collector would give up on it. */
 public final class Memory {
@@ -14,36 +11,29 @@ public final class Memory {
 
   /** Whether the values that are still in use leave too little room to go on storing more. */
   public static boolean isNearlyFull() {
-    if (!isHalfFull() || share(oldPool(), MemoryPoolMXBean::getUsage) < 0.9) {
+    if (share() < 0.5 || oldShare() < 0.9) {
       return false;
     }
     System.gc();
-    return share(oldPool(), MemoryPoolMXBean::getUsage) > 0.8;
+    return oldShare() > 0.8;
   }
 
-  /**
-   * Whether the last full collection left no room for long-lived objects. The collector then runs
-   * again and again for minutes before it gives up.
-   */
-  public static boolean isExhausted() {
-    return isHalfFull() && share(oldPool(), MemoryPoolMXBean::getCollectionUsage) > 0.97;
-  }
-
-  private static boolean isHalfFull() {
+  /** The share of the whole heap that is in use, garbage included. This allocates nothing. */
+  public static double share() {
     Runtime runtime = Runtime.getRuntime();
-    return runtime.totalMemory() - runtime.freeMemory() >= runtime.maxMemory() / 2;
+    return (double) (runtime.totalMemory() - runtime.freeMemory()) / runtime.maxMemory();
   }
 
-  private static double share(
-      Optional<MemoryPoolMXBean> pool, Function<MemoryPoolMXBean, @Nullable MemoryUsage> measure) {
-    return pool.map(measure).map(usage -> (double) usage.getUsed() / usage.getMax()).orElse(0.0);
-  }
-
-  /** The part of the heap where long-lived objects end up: it alone supports a threshold. */
-  private static Optional<MemoryPoolMXBean> oldPool() {
-    return ManagementFactory.getMemoryPoolMXBeans().stream()
-        .filter(pool -> pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported())
-        .findFirst();
+  /** The share in use of the part of the heap where long-lived objects end up. */
+  private static double oldShare() {
+    for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
+      // Of the heap's pools, only the old one supports a threshold.
+      if (pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported()) {
+        MemoryUsage usage = pool.getUsage();
+        return (double) usage.getUsed() / usage.getMax();
+      }
+    }
+    return 0;
   }
 
   /** What to tell a user who has run out of memory. */

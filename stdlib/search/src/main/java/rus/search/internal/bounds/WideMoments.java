@@ -169,8 +169,13 @@ final class WideMoments {
     return fraction.multiply(value).shiftRight(precision);
   }
 
+  /** The computed t_k of the current path. */
+  BigInteger moment(int k) {
+    return moments[k];
+  }
+
   /** One unit from the division, and one for each unit of the moment from the rounded scale. */
-  private BigInteger momentError() {
+  BigInteger momentError() {
     return BigInteger.valueOf(rootCount + 2L);
   }
 
