@@ -176,7 +176,8 @@ class TerminalIT {
 
   @Test
   void aScriptShowsProgressAndErasesIt() throws Exception {
-    Files.writeString(rus.home().resolve("long.rus"), "print(\"found:\", end = \" \")\n" + ENDLESS);
+    Files.writeString(
+        rus.home().resolve("long.rus"), "print(\"found:\", end = \" \")\nr = " + ENDLESS);
     try (Pane pane = new Pane(rus, "rus long.rus")) {
       assertThat(pane.await("show progress", screen -> PROGRESS.matcher(screen).find()))
           .startsWith("found: ");

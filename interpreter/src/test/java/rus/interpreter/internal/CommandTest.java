@@ -118,6 +118,14 @@ class CommandTest {
     }
   }
 
+  @Test
+  void aStrayByteOfWindows1252SpoilsNoUtf8() throws IOException {
+    byte[] bytes = "print(1 ≤ 2) # B?zout".getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 5] = (byte) 0xE9;
+
+    assertThat(run(script(bytes))).isEqualTo(new Scripts.Outcome(0, "true\n", ""));
+  }
+
   @ParameterizedTest
   @CsvSource({"Broken pipe, 0, ''", "No space left on device, 1, no space left"})
   void outputThatCannotBeWrittenEndsTheScript(String reason, int status, String complaint) {

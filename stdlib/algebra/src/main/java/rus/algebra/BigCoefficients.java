@@ -26,6 +26,25 @@ final class BigCoefficients {
     return big;
   }
 
+  /**
+   * A power of a short polynomial with a nonzero constant term, by J. C. P. Miller's recurrence: b
+   * = a^n satisfies a·b′ = n·a′·b, which gives each coefficient from the few before it.
+   */
+  static BigInteger[] power(BigInteger[] a, int exponent) {
+    BigInteger[] b = new BigInteger[Math.toIntExact((a.length - 1L) * exponent + 1)];
+    b[0] = a[0].pow(exponent);
+    for (int k = 1; k < b.length; k++) {
+      Interruption.check();
+      BigInteger sum = ZERO;
+      for (int i = 1; i <= Math.min(k, a.length - 1); i++) {
+        sum =
+            sum.add(b[k - i].multiply(a[i].multiply(BigInteger.valueOf((exponent + 1L) * i - k))));
+      }
+      b[k] = sum.divide(a[0].multiply(BigInteger.valueOf(k)));
+    }
+    return b;
+  }
+
   static BigInteger[] trim(BigInteger[] a) {
     int length = a.length;
     while (length > 0 && a[length - 1].signum() == 0) {

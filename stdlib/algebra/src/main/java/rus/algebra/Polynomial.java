@@ -236,6 +236,13 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
     if (equals(X)) {
       return monomial(Rational.ONE, exponent);
     }
+    if (small != null
+        && small.length > 1
+        && small[0] != 0
+        && 8L * small.length < exponent
+        && small.length < 32) {
+      return ofIntegers(BigCoefficients.power(BigCoefficients.of(small), exponent));
+    }
     Polynomial result = ONE;
     for (int bit = Integer.highestOneBit(exponent); bit > 0; bit >>= 1) {
       result = result.multiply(result);

@@ -17,6 +17,18 @@ class PolynomialTest {
   }
 
   @Test
+  void highPowersAreRepeatedProducts() {
+    for (int i = 0; i < 20; i++) {
+      Polynomial base = samples.polynomial(samples.below(4), 1 + samples.below(6));
+      Polynomial product = Polynomial.ONE;
+      for (int exponent = 0; exponent < 50; exponent++) {
+        assertThat(base.pow(exponent)).isEqualTo(product);
+        product = product.multiply(base);
+      }
+    }
+  }
+
+  @Test
   void ringOperationsNeverOverflow() {
     for (int i = 0; i < 5000; i++) {
       Polynomial a = nearTheEdge();

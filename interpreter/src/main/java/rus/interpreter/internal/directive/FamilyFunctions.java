@@ -40,12 +40,7 @@ public final class FamilyFunctions {
             "real_rooted(d, a, b)",
             "The integer polynomials of degree d whose roots are all real and lie in [a, b].")
         .example("count Q in real_rooted(2, 0, 2) { lead(Q) == 1 }", "6")
-        .body(
-            call ->
-                family(
-                    call,
-                    new Family.RealRooted(degree(call), call.scalar(1), call.scalar(2)),
-                    List.of()));
+        .body(FamilyFunctions::realRooted);
     topic
         .define(
             "disk(d, q = 1)",
@@ -138,5 +133,19 @@ public final class FamilyFunctions {
       }
     }
     return new FamilyValue(call.session(), new Problem(family, constraints), text.toString());
+  }
+
+  private static Value realRooted(Call call) {
+    Family.RealRooted interval =
+        new Family.RealRooted(degree(call), call.scalar(1), call.scalar(2));
+    if (interval.low().compareTo(interval.high()) > 0) {
+      call.session()
+          .warn(
+              "warning: real_rooted: the interval is empty, since "
+                  + Printer.brief(call.value(1))
+                  + " is above "
+                  + Printer.brief(call.value(2)));
+    }
+    return family(call, interval, List.of());
   }
 }

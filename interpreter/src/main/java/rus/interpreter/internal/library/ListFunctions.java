@@ -51,11 +51,11 @@ final class ListFunctions {
     general
         .define("sum(xs, start = 0)", "The sum of start and the members of xs.")
         .example("sum([1/k for k in 1..4])", "25/12")
-        .body(call -> fold(call, Operator.ADD));
+        .body(ListFunctions::sum);
     general
         .define("prod(xs, start = 1)", "The product of start and the members of xs.")
         .example("prod([x - k for k in 1..2])", "x^2 - 3*x + 2")
-        .body(call -> fold(call, Operator.MULTIPLY));
+        .body(ListFunctions::product);
     general
         .define(
             "min(xs..., key = none)",
@@ -130,11 +130,19 @@ final class ListFunctions {
     return list;
   }
 
-  private static Value fold(Call call, Operator operator) {
+  private static Value product(Call call) {
+    Product product = new Product();
+    product.multiply(call.value(1));
+    call.context().forEach(call.iterable(0), product::multiply);
+    return product.value();
+  }
+
+  private static Value sum(Call call) {
     Value[] total = {call.value(1)};
     call.context()
         .forEach(
-            call.iterable(0), member -> total[0] = Arithmetic.apply(operator, total[0], member));
+            call.iterable(0),
+            member -> total[0] = Arithmetic.apply(Operator.ADD, total[0], member));
     return total[0];
   }
 

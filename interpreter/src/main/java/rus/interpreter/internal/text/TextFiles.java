@@ -2,8 +2,9 @@ package rus.interpreter.internal.text;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -72,9 +73,27 @@ public final class TextFiles {
         startsWith(bytes, 0xEF, 0xBB, 0xBF) ? StandardCharsets.UTF_8 : wideCharset(bytes);
     Charset known = marked != null ? marked : stated;
     String text = new String(bytes, known != null ? known : StandardCharsets.UTF_8);
-    boolean guessed = known == null && text.indexOf('\uFFFD') >= 0 && !isUtf8(bytes);
+    if (known != null || text.indexOf('\uFFFD') < 0) {
+      return new Decoded(tidy(text), false);
+    }
+    return mixed(bytes);
+  }
+
+  /** UTF-8 with a few bytes of Windows-1252 pasted in, or else Windows-1252 throughout. */
+  private static Decoded mixed(byte[] bytes) {
+    Charset windows = Charset.forName("windows-1252");
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer input = ByteBuffer.wrap(bytes);
+    CharBuffer output = CharBuffer.allocate(bytes.length);
+    int strays = 0;
+    while (decoder.decode(input, output, true).isError()) {
+      output.put(new String(new byte[] {input.get()}, windows));
+      strays++;
+    }
+    // Each character of several bytes has shortened the text.
+    boolean mostlyUtf8 = bytes.length - output.position() >= 2L * strays;
     return new Decoded(
-        tidy(guessed ? new String(bytes, Charset.forName("windows-1252")) : text), guessed);
+        tidy(mostlyUtf8 ? output.flip().toString() : new String(bytes, windows)), strays > 0);
   }
 
   private static String tidy(String marked) {
@@ -87,15 +106,6 @@ public final class TextFiles {
     return text.indexOf('\r') < 0
         ? text
         : text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
-  }
-
-  private static boolean isUtf8(byte[] bytes) {
-    try {
-      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return true;
-    } catch (CharacterCodingException malformed) {
-      return false;
-    }
   }
 
   /** UTF-16 or UTF-32, known by a mark or by the zero bytes that ASCII has in them. */

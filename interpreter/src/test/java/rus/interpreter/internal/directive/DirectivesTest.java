@@ -168,6 +168,7 @@ class DirectivesTest {
           (decide P in weil(2, 2)) == "many"                            | .verdict
           e = 3; count P in weil(2, 2) { P(1) == 2e-1 }                 | is the number 1/5; for a variable e, write 2*e-1
           count P in weil(2, 2); print(1)                               | 1:1: warning: this value is not used
+          count P in real_rooted(2, 2, -2) { lead(P) == 1 }             | the interval is empty
           fn f(P) { P(1) == 1 }                                         | this value is not used
           """)
   void likelySlipGetsOneWarning(String code, String warning) {

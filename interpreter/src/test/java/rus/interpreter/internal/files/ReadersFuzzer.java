@@ -23,6 +23,7 @@ public final class ReadersFuzzer {
   static final int READERS = EXTENSIONS.size() + 2;
 
   private static final int MOST_REWRITTEN = 20_000;
+  private static final List<Conventions.Decimal> MARKS = List.of(Conventions.Decimal.values());
 
   private ReadersFuzzer() {}
 
@@ -40,7 +41,7 @@ public final class ReadersFuzzer {
     Decoded decoded = new Decoded(text, /* guessed= */ input.length % 2 == 0);
     DataReader reader =
         new DataReader(
-            warning -> {}, new Conventions(null, Conventions.Decimal.values()[input.length % 3]));
+            warning -> {}, new Conventions(null, MARKS.get(input.length % MARKS.size())));
     ListValue values;
     try {
       if (choice < EXTENSIONS.size()) {
