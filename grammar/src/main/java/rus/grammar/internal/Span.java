@@ -25,8 +25,7 @@ public record Span(Source source, int start, int end) implements Serializable {
     String text = source.text();
     int line = 1;
     for (int i = 0; i < start; i++) {
-      char c = text.charAt(i);
-      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+      if (isLineEnd(i) && !text.startsWith("\r\n", i)) {
         line++;
       }
     }
@@ -57,7 +56,7 @@ public record Span(Source source, int start, int end) implements Serializable {
 
   private boolean isLineEnd(int index) {
     char c = source.text().charAt(index);
-    return c == '\n' || c == '\r';
+    return c == '\n' || c == '\r' || c == '\u0085' || c == '\u2028' || c == '\u2029';
   }
 
   /** As {@code file:line:column}. */

@@ -38,7 +38,9 @@ class ParserTest {
   @ParameterizedTest
   @ValueSource(strings = {"\u0085", "\u2028", "\u2029"})
   void theLineEndsOfWordProcessorsEndCommentsAndStatements(String end) {
-    assertThat(parse(String.join(end, "# note", "a = 1", "b = 2"))).hasSize(2);
+    assertThat(parse(String.join(end, "# note", "a = 1", "b = 2")))
+        .extracting(statement -> statement.span().line())
+        .containsExactly(2, 3);
   }
 
   @Test

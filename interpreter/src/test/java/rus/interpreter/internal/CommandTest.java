@@ -62,12 +62,21 @@ class CommandTest {
   }
 
   @Test
+  void aLastValueThatIsLostGetsAWarning() {
+    byte[] input = "1 + 1".getBytes(StandardCharsets.UTF_8);
+
+    assertThat(Scripts.run(folder, input, "-").err()).contains("not used");
+    assertThat(Scripts.run(folder, input, "--check", "-").err()).contains("not used");
+    assertThat(run("--check", "-e", "1 + 1").err()).isEmpty();
+  }
+
+  @Test
   void aDashIsStandardInput() {
-    byte[] input = "print(args)\n1/0".getBytes(StandardCharsets.UTF_8);
+    byte[] input = "print(args)\nn = 1/0".getBytes(StandardCharsets.UTF_8);
     Scripts.Outcome outcome = Scripts.run(folder, input, "-", "a");
 
     assertThat(outcome.out()).isEqualTo("[\"a\"]\n");
-    assertThat(outcome.err()).startsWith("<stdin>:2:2: error: division by zero");
+    assertThat(outcome.err()).startsWith("<stdin>:2:6: error: division by zero");
     assertThat(outcome.status()).isEqualTo(1);
   }
 

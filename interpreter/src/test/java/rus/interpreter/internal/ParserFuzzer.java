@@ -9,13 +9,17 @@ import rus.interpreter.internal.value.RusError;
 
 /** The Jazzer target for scripts: any bytes either compile or get an error with a place. */
 public final class ParserFuzzer {
+  /** Making a session takes far longer than checking an input. */
+  private static final Session SESSION = new Session(Writer.nullWriter(), Writer.nullWriter());
+
   private ParserFuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] bytes) {
     String text = TextFiles.decode(bytes);
     Parser.lexemes(text);
     try {
-      new Session(Writer.nullWriter(), Writer.nullWriter()).check(new Source("fuzz", text));
+      SESSION.reset();
+      SESSION.check(new Source("fuzz", text), /* wantsResult= */ false);
     } catch (RusError e) {
       if (e.getCause() != null || !e.render().startsWith("fuzz:")) {
         throw new AssertionError("no proper error for: " + text, e);

@@ -127,11 +127,15 @@ public final class Command {
             ? new Source(file.toString(), TextFiles.read(file))
             : code != null ? new Source("<-e>", code) : standardInput();
     if (options.check()) {
-      session.check(source);
+      session.check(source, code != null);
+      return;
+    }
+    if (code == null) {
+      session.runScript(source);
       return;
     }
     Value value = session.evaluate(source);
-    if (code != null && value != NoneValue.NONE) {
+    if (value != NoneValue.NONE) {
       session.print(session.run(context -> session.printer().display(value)) + "\n");
     }
   }

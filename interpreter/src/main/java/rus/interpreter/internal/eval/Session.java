@@ -96,6 +96,11 @@ public final class Session {
     return run(context -> imports.run(context, file, true));
   }
 
+  /** Runs a script whose last value nobody will see. */
+  public void runScript(Source source) {
+    run(context -> new Compiler(this).program(Parser.parse(source), false).run(context));
+  }
+
   /** Runs a script file whose last value nobody will see. */
   public void runFile(Path file) {
     run(context -> imports.run(context, file, false));
@@ -107,8 +112,8 @@ public final class Session {
   }
 
   /** Throws the first fault that shows without running the source. */
-  public void check(Source source) {
-    run(context -> new Compiler(this).program(Parser.parse(source)));
+  public void check(Source source, boolean wantsResult) {
+    run(context -> new Compiler(this).program(Parser.parse(source), wantsResult));
   }
 
   /** A piece of work for {@link #run}. */

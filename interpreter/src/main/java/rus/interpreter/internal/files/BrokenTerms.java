@@ -15,6 +15,7 @@ final class BrokenTerms {
   private static final int NARROWEST = 40;
   private static final int WIDEST = 256;
 
+  private static final Pattern JUXTAPOSED = Pattern.compile("\\d\\p{L}");
   private static final Pattern SIGN = Pattern.compile("[-+−]");
 
   private static final Pattern TERM =
@@ -69,6 +70,9 @@ final class BrokenTerms {
       return false;
     }
     String joined = (above + below).replaceAll("\\h", "").replaceFirst("^[^=]*+=", "");
+    if (above.contains("*") && JUXTAPOSED.matcher(above + below).find()) {
+      return false; // One polynomial is written in one style.
+    }
     long last = -1;
     boolean falling = true;
     boolean rising = true;

@@ -40,7 +40,7 @@ final class Header {
    * Moves a sheet past its title and header. A table whose first row is data has a header without
    * names.
    */
-  static Header find(Sheet sheet) {
+  static Header find(Sheet sheet, Items items) {
     List<Sheet.Row> rows = new ArrayList<>();
     Sheet sample = sheet.restart();
     for (Sheet.Row row = sample.next();
@@ -49,11 +49,21 @@ final class Header {
       rows.add(row);
     }
     int index = 0;
-    while (index + 1 < rows.size()
-        && (isTitle(rows.get(index), rows.subList(index + 1, rows.size()))
-            || isSentence(sheet, rows.get(index), rows.subList(index + 1, rows.size())))) {
+    for (; index + 1 < rows.size(); index++) {
+      Sheet.Row top = rows.get(index);
+      List<Sheet.Row> below = rows.subList(index + 1, rows.size());
+      if (!isTitle(top, below)) {
+        if (!isSentence(sheet, top, below)) {
+          break;
+        }
+        if (top.width() == below.get(0).width()) {
+          items.doubt(
+              new Items.Doubt(
+                  top.offset(),
+                  "this row is taken for a title; if it is the header, remove the blanks after its separators"));
+        }
+      }
       sheet.next();
-      index++;
     }
     if (rows.isEmpty() || !isNames(rows.get(index))) {
       return new Header(List.of(), rows.isEmpty() ? 0 : rows.get(index).offset(), false);
@@ -116,7 +126,8 @@ final class Header {
         && row.cells().stream().anyMatch(cell -> cell.contains(" "))
         && !sheet.isSpaced(next)
         && next.filled() > 1
-        && next.cells().stream().allMatch(Header::isName);
+        && next.cells().stream()
+            .allMatch(cell -> isName(cell) && Character.isLetter(cell.charAt(0)));
   }
 
   private static boolean isName(String cell) {

@@ -134,7 +134,7 @@ final class Lexer {
       budget.earn(position - furthest);
       furthest = position;
     }
-    return new Token(kind, spelling.toString(), start, position, start > from, startsLine);
+    return new Token(kind, spelling.toString(), start, position, from, startsLine);
   }
 
   private boolean skipBlanks(boolean first) {

@@ -5,8 +5,7 @@ import java.util.regex.Pattern;
 /** Notices the number of a formula or of a row, which would otherwise be read as a factor. */
 final class Numbering {
   private static final Pattern BEFORE = Pattern.compile("\\([\\d.]++\\)\\h++[\\p{L}\\d(]");
-  private static final Pattern AFTER =
-      Pattern.compile("[^-+*/^=·×−\\h]\\h++\\([\\d.]++\\)\\s*+\\z");
+  private static final Pattern AFTER = Pattern.compile("[^-+*/^=·×−\\h]\\h++\\([\\d.]++\\)\\z");
   private static final Pattern FIRST_ROW = Pattern.compile("[01]\\h++\\p{L}");
 
   /** The most characters at the end of a formula that are looked at. */
@@ -18,9 +17,6 @@ final class Numbering {
   static void check(String text, int start, int end, Items items) {
     char first = text.charAt(start);
     int last = end - 1;
-    while (last > start && Lexer.isBlank(text.charAt(last))) {
-      last--;
-    }
     if ((first == '(' && BEFORE.matcher(text).region(start, end).lookingAt())
         || (text.charAt(last) == ')'
             && AFTER.matcher(text).region(Math.max(start, last - TAIL), last + 1).find())) {

@@ -34,7 +34,7 @@ final class TableReader {
   TableReader(String text, char usualSeparator, Decimal decimal, Items items) {
     this.decimal = decimal;
     this.sheet = Sheet.of(text, usualSeparator);
-    this.header = Header.find(sheet);
+    this.header = Header.find(sheet, items);
     this.items = items;
   }
 

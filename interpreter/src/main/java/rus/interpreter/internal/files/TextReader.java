@@ -79,7 +79,7 @@ final class TextReader {
         row.add(parser.value(lineBound));
         refuseThousands();
       } while (lexer.accept(",") && !endsRow(row));
-      Numbering.check(lexer.text(), first.start(), lexer.peek().start(), items);
+      Numbering.check(lexer.text(), first.start(), lexer.peek().gapStart(), items);
       endStatement();
     }
     Value value = row.size() == 1 ? row.get(0) : ListValue.of(row);
@@ -92,7 +92,7 @@ final class TextReader {
   }
 
   private void watchForBreak(Value value, Token first) {
-    if (breaks.mayContinue(value, first, lexer.peek().start())) {
+    if (breaks.mayContinue(value, first, lexer.peek().gapStart())) {
       items.doubt(
           new Items.Doubt(
               first.start(),
@@ -153,7 +153,7 @@ final class TextReader {
     lexer.skipTo(assignment.end());
     Token start = lexer.peek();
     Value value = parser.value(lineBound);
-    Numbering.check(lexer.text(), start.start(), lexer.peek().start(), items);
+    Numbering.check(lexer.text(), start.start(), lexer.peek().gapStart(), items);
     endStatement();
     String name = assignment.group(1);
     if (name != null && assignment.group(2) == null) {

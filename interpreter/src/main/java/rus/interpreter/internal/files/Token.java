@@ -4,10 +4,10 @@ package rus.interpreter.internal.files;
  * A word or sign of a data file.
  *
  * @param text its spelling in ASCII where it has one, or the content of a string
- * @param spaced whether a blank or a comment stands before it
+ * @param gapStart where the blanks and comments before it start, which is where the last token ends
  * @param startsLine whether it is the first on its line
  */
-record Token(Kind kind, String text, int start, int end, boolean spaced, boolean startsLine) {
+record Token(Kind kind, String text, int start, int end, int gapStart, boolean startsLine) {
   enum Kind {
     NUMBER,
     /** Raised digits. */
@@ -17,6 +17,11 @@ record Token(Kind kind, String text, int start, int end, boolean spaced, boolean
     STRING,
     SIGN,
     END
+  }
+
+  /** Whether a blank or a comment stands before it. */
+  boolean spaced() {
+    return gapStart < start;
   }
 
   boolean is(String sign) {

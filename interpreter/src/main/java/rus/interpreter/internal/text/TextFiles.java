@@ -93,7 +93,7 @@ public final class TextFiles {
     // Each character of several bytes has shortened the text.
     boolean mostlyUtf8 = bytes.length - output.position() >= 2L * strays;
     return new Decoded(
-        tidy(mostlyUtf8 ? output.flip().toString() : new String(bytes, windows)), strays > 0);
+        tidy(mostlyUtf8 ? output.flip().toString() : new String(bytes, windows)), !mostlyUtf8);
   }
 
   private static String tidy(String marked) {

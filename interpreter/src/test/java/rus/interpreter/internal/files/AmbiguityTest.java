@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -110,6 +111,21 @@ class AmbiguityTest {
   }
 
   @Test
+  void aTitleAsWideAsItsTableIsDoubted() throws IOException {
+    assertThat(read("a.csv", "Counts, by q\nq,n\n2,5")).isEqualTo("[{q: 2, n: 5}]");
+    assertThat(warnings).singleElement().asString().contains("line 1", "title");
+    assertThat(read("a.csv", "curve name, rank\n11a1,unknown\n37a1,1"))
+        .contains("unknown", "rank: 1");
+  }
+
+  @Test
+  void aStrayByteLeavesTheRestInUtf8() throws IOException {
+    String utf8 = new String("Вейль".getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+    assertThat(read("a.csv", "u,v\nBézout," + utf8, "ISO-8859-1", Conventions.UNSTATED))
+        .isEqualTo("[{u: \"Bézout\", v: \"Вейль\"}]");
+  }
+
+  @Test
   void rowNumbersAreDoubted() throws IOException {
     read("a.txt", "1 x^2 + 2\n2 x^2 + x + 2");
     assertThat(warnings).singleElement().asString().contains("counts the rows");
@@ -118,6 +134,8 @@ class AmbiguityTest {
   @Test
   void aListOfLongLinesIsNotDoubted() throws IOException {
     read("a.txt", LONG + "\n" + LONG + "\n3*x^4 + 1\n" + LONG + ";\n7");
+    assertThat(warnings).isEmpty();
+    read("a.txt", "x^10 + 2*x^8 + 4*x^6 + 8*x^4 + 16*x^2 + 32\nx + 1");
     assertThat(warnings).isEmpty();
   }
 }
