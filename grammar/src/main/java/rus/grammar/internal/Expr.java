@@ -16,6 +16,11 @@ public sealed interface Expr extends Serializable {
         : this instanceof Name;
   }
 
+  /** Whether this is a numeral or an operation of arithmetic, outside any parentheses. */
+  default boolean isArithmetic() {
+    return this instanceof Arithmetic || this instanceof Negate || this instanceof Numeral;
+  }
+
   /** The number {@code digits * 10^exponent}. */
   record Numeral(Span span, BigInteger digits, int exponent) implements Expr {}
 

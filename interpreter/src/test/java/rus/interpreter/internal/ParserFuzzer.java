@@ -9,7 +9,7 @@ import rus.interpreter.internal.value.RusError;
 
 /** The Jazzer target for scripts: any bytes either compile or get an error with a place. */
 public final class ParserFuzzer {
-  /** Making a session takes far longer than checking an input. */
+  /** One session serves all inputs, and is reset for each. */
   private static final Session SESSION = new Session(Writer.nullWriter(), Writer.nullWriter());
 
   private ParserFuzzer() {}

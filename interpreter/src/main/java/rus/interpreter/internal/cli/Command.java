@@ -130,11 +130,7 @@ public final class Command {
       session.check(source, code != null);
       return;
     }
-    if (code == null) {
-      session.runScript(source);
-      return;
-    }
-    Value value = session.evaluate(source);
+    Value value = session.evaluate(source, code != null);
     if (value != NoneValue.NONE) {
       session.print(session.run(context -> session.printer().display(value)) + "\n");
     }

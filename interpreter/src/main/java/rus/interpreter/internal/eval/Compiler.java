@@ -45,12 +45,10 @@ final class Compiler {
     this.targets = expressions.targets();
   }
 
-  /** A script, whose result is the value of a last statement that is an expression. */
-  Code program(List<Stmt> statements) {
-    return program(statements, true);
-  }
-
-  /** A script, whose result is none unless it is wanted. */
+  /**
+   * A script, whose result, if it is wanted, is the value of a last statement that is an
+   * expression.
+   */
   Code program(List<Stmt> statements, boolean wantsResult) {
     List<Step> steps = new ArrayList<>();
     for (Stmt statement : statements) {
@@ -180,10 +178,7 @@ final class Compiler {
     }
     return expression instanceof Expr.Group group
         ? isIdle(group.inner())
-        : expression instanceof Expr.Arithmetic
-            || expression instanceof Expr.Comparison
-            || expression instanceof Expr.Negate
-            || expression instanceof Expr.Numeral;
+        : expression.isArithmetic() || expression instanceof Expr.Comparison;
   }
 
   private Step effect(Expr expression) {

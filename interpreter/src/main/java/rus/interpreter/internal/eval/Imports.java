@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import rus.grammar.internal.Parser;
 import rus.grammar.internal.Source;
 import rus.grammar.internal.SyntaxError;
 import rus.interpreter.internal.text.TextFiles;
@@ -62,8 +61,7 @@ final class Imports {
     origins.put(source.name(), real);
     inProgress.add(real);
     try {
-      Value value =
-          new Compiler(context.session()).program(Parser.parse(source), wantsResult).run(context);
+      Value value = context.session().compile(source, wantsResult).run(context);
       finished.add(real);
       return value;
     } finally {

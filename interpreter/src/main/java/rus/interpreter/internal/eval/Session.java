@@ -83,7 +83,16 @@ public final class Session {
    * @throws Interrupted if it is cancelled
    */
   public Value evaluate(Source source) {
-    return run(context -> new Compiler(this).program(Parser.parse(source)).run(context));
+    return evaluate(source, true);
+  }
+
+  /** The same, but a last value that is not wanted is lost like any other, and none is returned. */
+  public Value evaluate(Source source, boolean wantsResult) {
+    return run(context -> compile(source, wantsResult).run(context));
+  }
+
+  Code compile(Source source, boolean wantsResult) {
+    return new Compiler(this).program(Parser.parse(source), wantsResult);
   }
 
   /** Runs text as a script with no name. */
@@ -96,11 +105,6 @@ public final class Session {
     return run(context -> imports.run(context, file, true));
   }
 
-  /** Runs a script whose last value nobody will see. */
-  public void runScript(Source source) {
-    run(context -> new Compiler(this).program(Parser.parse(source), false).run(context));
-  }
-
   /** Runs a script file whose last value nobody will see. */
   public void runFile(Path file) {
     run(context -> imports.run(context, file, false));
@@ -108,12 +112,12 @@ public final class Session {
 
   /** Runs one statement of a script, as part of a {@link Task}. */
   public Value execute(Context context, Stmt statement) {
-    return new Compiler(this).program(List.of(statement)).run(context);
+    return new Compiler(this).program(List.of(statement), true).run(context);
   }
 
   /** Throws the first fault that shows without running the source. */
   public void check(Source source, boolean wantsResult) {
-    run(context -> new Compiler(this).program(Parser.parse(source), wantsResult));
+    run(context -> compile(source, wantsResult));
   }
 
   /** A piece of work for {@link #run}. */

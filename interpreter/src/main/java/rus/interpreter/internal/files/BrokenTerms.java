@@ -69,10 +69,11 @@ final class BrokenTerms {
         || "+-−".indexOf(below.charAt(0)) >= 0) {
       return false;
     }
-    String joined = (above + below).replaceAll("\\h", "").replaceFirst("^[^=]*+=", "");
+
     if (above.contains("*") && JUXTAPOSED.matcher(above + below).find()) {
       return false; // One polynomial is written in one style.
     }
+    String joined = (above + below).replaceAll("\\h", "").replaceFirst("^[^=]*+=", "");
     long last = -1;
     boolean falling = true;
     boolean rising = true;

@@ -3,6 +3,7 @@ package rus.interpreter.internal.files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import rus.grammar.internal.Source;
 import rus.grammar.internal.Span;
@@ -39,14 +40,13 @@ public final class DataReader {
   }
 
   ListValue read(Path file, Decoded pasted, boolean descending) {
-    String text = bare(pasted.text());
     Format format = Objects.requireNonNullElse(Format.of(file), Format.TEXT);
     boolean json = format == Format.JSON_LINES || file.toString().matches("(?is).*\\.(?:nd)?json");
     return read(
         file,
-        new Decoded(text, pasted.guessed()),
+        pasted,
         descending,
-        items -> {
+        (text, items) -> {
           if (json) {
             JsonReader.read(text, items);
           } else if (format == Format.CSV || format == Format.TSV) {
@@ -63,12 +63,7 @@ public final class DataReader {
   }
 
   ListValue readTable(Path file, Decoded pasted, boolean asText) {
-    String text = bare(pasted.text());
-    return read(
-        file,
-        new Decoded(text, pasted.guessed()),
-        false,
-        items -> table(file, text, items).readMaps(asText));
+    return read(file, pasted, false, (text, items) -> table(file, text, items).readMaps(asText));
   }
 
   /** The text without a terminal's colour codes or a Markdown fence, on the same lines. */
@@ -85,8 +80,9 @@ public final class DataReader {
         text, Format.of(file) == Format.TSV ? '\t' : ',', conventions.decimal(), items);
   }
 
-  private ListValue read(Path file, Decoded decoded, boolean descending, Consumer<Items> reader) {
-    String text = decoded.text();
+  private ListValue read(
+      Path file, Decoded pasted, boolean descending, BiConsumer<String, Items> reader) {
+    String text = bare(pasted.text());
     boolean packed =
         text.startsWith("PK\u0003\u0004") || text.startsWith("\u001f‹") || text.startsWith("%PDF-");
     if (packed || text.lastIndexOf('\0', 1000) >= 0) {
@@ -95,17 +91,17 @@ public final class DataReader {
     }
     Items items = new Items(descending, new Budget());
     try {
-      reader.accept(items);
-      if (decoded.guessed()) {
+      reader.accept(text, items);
+      if (pasted.guessed()) {
         CodePage.requireLegible(items.values(), text);
       }
     } catch (BadData e) {
-      Span place = place(file.toString(), text, e);
+      Span place = place(file.toString(), text, e.offset());
       throw new RusError(place, "cannot read line " + place.line() + ": " + e.reason())
           .leaving("reading " + file);
     }
     for (Items.Doubt doubt : items.doubts()) {
-      long line = 1 + text.chars().limit(doubt.offset()).filter(c -> c == '\n').count();
+      int line = place(file.toString(), text, doubt.offset()).line();
       warnings.accept("warning: " + file + ", line " + line + ": " + doubt.reason());
     }
     String incomplete = items.incomplete();
@@ -126,7 +122,7 @@ public final class DataReader {
     try {
       TextReader.readOne(lines, items);
     } catch (BadData e) {
-      throw new RusError(place("<text>", lines, e), "cannot parse the text: " + e.reason())
+      throw new RusError(place("<text>", lines, e.offset()), "cannot parse the text: " + e.reason())
           .leaving("parse");
     }
     List<Value> values = items.values();
@@ -140,10 +136,10 @@ public final class DataReader {
     return values.get(0);
   }
 
-  private static Span place(String name, String text, BadData fault) {
+  private static Span place(String name, String text, int fault) {
     // A fault at the very end belongs to the last line that has anything on it.
     int last = text.stripTrailing().length();
-    int offset = Math.min(fault.offset(), last);
+    int offset = Math.min(fault, last);
     return new Span(new Source(name, text), offset, Math.min(offset + 1, last));
   }
 }

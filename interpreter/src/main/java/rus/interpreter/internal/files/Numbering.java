@@ -16,10 +16,10 @@ final class Numbering {
   /** Checks the formula that runs from one offset to just before another. */
   static void check(String text, int start, int end, Items items) {
     char first = text.charAt(start);
-    int last = end - 1;
+
     if ((first == '(' && BEFORE.matcher(text).region(start, end).lookingAt())
-        || (text.charAt(last) == ')'
-            && AFTER.matcher(text).region(Math.max(start, last - TAIL), last + 1).find())) {
+        || (text.charAt(end - 1) == ')'
+            && AFTER.matcher(text).region(Math.max(start, end - 1 - TAIL), end).find())) {
       throw new BadData(
           start,
           "the number in brackets may be that of the formula; remove it, or write * if it is a factor");

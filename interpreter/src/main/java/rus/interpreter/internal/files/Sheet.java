@@ -21,6 +21,7 @@ import rus.algebra.internal.Interruption;
 final class Sheet {
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
   private static final Pattern DECLARED = Pattern.compile("\"?sep=([^\"\\n])\"?[,; ]*+\\n");
+  private static final Pattern RULE = Pattern.compile("[-:]{3,}+");
   private static final int SAMPLE_ROWS = 60;
 
   /**
@@ -130,7 +131,7 @@ final class Sheet {
   }
 
   private static boolean isMarkdownRule(List<String> cells) {
-    return String.join("", cells).matches("[-:]{3,}+")
+    return RULE.matcher(String.join("", cells)).matches()
         && cells.stream().allMatch(cell -> cell.length() != 1);
   }
 

@@ -98,7 +98,6 @@ final class TableReader {
       items.add(reader.apply(row));
     }
     items.markIncomplete(sheet.incomplete());
-    doubts.keySet().removeIf(decimalPoints::get);
     doubts.values().forEach(items::doubt);
   }
 
@@ -111,21 +110,23 @@ final class TableReader {
   }
 
   private Value cell(Sheet.Row row, int column) {
-    String cell = row.cells().get(column);
-    if (decimal == Decimal.UNSTATED && !decimalPoints.get(column) && cell.indexOf('.') >= 0) {
-      if (NumberStyles.hasDecimalPoint(cell)) {
-        decimalPoints.set(column);
-      } else if (!doubts.containsKey(column) && NumberStyles.isDoubtful(cell)) {
-        doubts.put(
-            column,
-            new Items.Doubt(
-                row.offset(),
-                where(column)
-                    + "the point is taken as decimal, but "
-                    + NumberStyles.ambiguity(cell)));
-      }
-    }
+    notePoint(row, column);
     return inColumn(row, column, text -> Cells.decode(text, items.budget()));
+  }
+
+  /** Notes what a cell shows about the meaning of a point in its column. */
+  private void notePoint(Sheet.Row row, int column) {
+    String cell = row.cells().get(column);
+    if (decimal != Decimal.UNSTATED || decimalPoints.get(column) || cell.indexOf('.') < 0) {
+      return;
+    }
+    if (NumberStyles.hasDecimalPoint(cell)) {
+      decimalPoints.set(column);
+      doubts.remove(column);
+    } else if (!doubts.containsKey(column) && NumberStyles.isDoubtful(cell)) {
+      String reason = "the point is taken as decimal, but " + NumberStyles.ambiguity(cell);
+      doubts.put(column, new Items.Doubt(row.offset(), where(column) + reason));
+    }
   }
 
   /** A cell that must be a number or a polynomial. */

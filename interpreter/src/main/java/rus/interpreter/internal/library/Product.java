@@ -21,13 +21,15 @@ final class Product {
   void multiply(Value factor) {
     // A zero makes the rest cheap, and must keep it from passing the limit.
     balanced &= factor instanceof IntValue small && small.value() != 0;
-    if (!balanced) {
+    if (balanced) {
+      runs.push(factor);
+      for (int merges = Long.numberOfTrailingZeros(++count); merges > 0; merges--) {
+        merge();
+      }
+    } else {
       collapse();
-    }
-    runs.push(factor);
-    int merges = balanced ? Long.numberOfTrailingZeros(++count) : runs.size() - 1;
-    for (int i = 0; i < merges; i++) {
-      merge();
+      runs.push(factor);
+      collapse();
     }
   }
 

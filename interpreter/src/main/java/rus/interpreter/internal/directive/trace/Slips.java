@@ -38,9 +38,7 @@ public final class Slips {
    * none would reach it and fail there.
    */
   private static void refuseArithmetic(Expr condition) {
-    if (condition instanceof Expr.Arithmetic
-        || condition instanceof Expr.Negate
-        || condition instanceof Expr.Numeral
+    if (condition.isArithmetic()
         || (condition instanceof Expr.Group && condition.span().text().startsWith("+"))) {
       throw new RusError(
           condition.span(),
