@@ -13,7 +13,7 @@ final class HeapWatch {
   /** Garbage seldom outlasts this many looks, so a collection to make sure is seldom wasted. */
   private static final int LOOKS = 3;
 
-  private static final double EXHAUSTED = 0.8;
+  static final double EXHAUSTED = 0.8;
 
   /** An evaluation that starts in a full heap may be the one that frees it. */
   private boolean armed = Memory.share() < EXHAUSTED;

@@ -1,6 +1,7 @@
 package rus.interpreter.internal.eval;
 
 import org.jspecify.annotations.Nullable;
+import rus.interpreter.internal.value.Memory;
 
 /**
  * Memory that is kept from scripts. When their variables fill the heap, giving it back leaves room
@@ -15,6 +16,10 @@ final class MemoryReserve {
   synchronized void fill() {
     if (held == null || held.length < BYTES) {
       held = null;
+      if (Memory.share() > HeapWatch.EXHAUSTED) {
+        // What filled the heap may have been freed since, and must not keep the reserve small.
+        System.gc();
+      }
       Runtime runtime = Runtime.getRuntime();
       long room = runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
       try {

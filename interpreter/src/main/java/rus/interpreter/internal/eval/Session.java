@@ -145,8 +145,8 @@ public final class Session {
             return future.get();
           }
           if (!cancelled && watch.seesExhaustion()) {
+            // The reserve is kept until the script has stopped, or the script would fill it too.
             starved = true;
-            reserve.release();
             cancel();
           }
         } catch (InterruptedException e) {
